@@ -1,0 +1,5 @@
+//! Whole paradigms, and a check of them against a spelling dictionary.
+
+mod nouns;
+mod spelling;
+mod verbs;
