@@ -6,6 +6,9 @@ pub const FIRST_RANK_PENALTY: f32 = 0.5;
 /// What each further rank must gain besides.
 pub const FURTHER_RANK_PENALTY: f32 = 0.2;
 
+/// What a detour with fewer words than the base must gain besides.
+pub const FEWER_WORDS_PENALTY: f32 = 0.3;
+
 /// No token scores lower, whatever a model makes of unknown words.
 pub const LOWEST_TOKEN_SCORE: f32 = -8.0;
 

@@ -9,7 +9,9 @@ use rustc_hash::FxBuildHasher;
 use crate::lm::lattice::{Detour, Lattice};
 use crate::lm::model::{LanguageModel, UNKNOWN};
 use crate::lm::ngram::{TokenKind, Tokeniser};
-use crate::lm::tuning::{FIRST_RANK_PENALTY, FURTHER_RANK_PENALTY, UNSEEN_ENDING_SCORE};
+use crate::lm::tuning::{
+    FEWER_WORDS_PENALTY, FIRST_RANK_PENALTY, FURTHER_RANK_PENALTY, UNSEEN_ENDING_SCORE,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Token {
@@ -33,7 +35,8 @@ pub struct Edge {
     /// The base tokens that it replaces.
     pub span: Range<usize>,
     pub tokens: Vec<Token>,
-    rank_penalty: f32,
+    /// What it must gain, for its rank and for having fewer words.
+    handicap: f32,
     /// If it is shorter: the base tokens that differ, and the least that they count as scoring.
     floor: Option<(Range<usize>, f32)>,
 }
@@ -89,7 +92,7 @@ impl Region {
                 detour: index,
                 span: offsets[start - span.start]..offsets[end - span.start],
                 tokens: Vec::new(),
-                rank_penalty: FIRST_RANK_PENALTY
+                handicap: FIRST_RANK_PENALTY
                     + FURTHER_RANK_PENALTY * f32::from(rank.saturating_sub(1)),
                 floor: None,
             };
@@ -136,6 +139,9 @@ impl Edge {
                 .count()
         };
         if new.len() < old.len() || words(new) < words(old) {
+            if words(new) < words(old) {
+                self.handicap += FEWER_WORDS_PENALTY;
+            }
             let endings = new.len() - words(new);
             let unseen = words(new) as f32 * unknown_score + endings as f32 * UNSEEN_ENDING_SCORE;
             self.floor = Some((self.span.start + prefix..self.span.end - suffix, unseen));
@@ -151,6 +157,6 @@ impl Edge {
         let shortfall = self.floor.as_ref().map_or(0.0, |(differing, floor)| {
             floor - base_scores[differing.clone()].iter().sum::<f32>()
         });
-        self.rank_penalty + shortfall.max(0.0)
+        self.handicap + shortfall.max(0.0)
     }
 }
