@@ -1,7 +1,7 @@
 //! A training sentence, in which any tag, head or relation may be left open.
 
 use crate::english::conllu::{Row, Sentence};
-use crate::english::statistical::classes;
+use crate::english::statistical::classes::TAGS;
 use crate::english::tags::{Penn, Relation, Tag, Upos};
 
 #[derive(Clone)]
@@ -41,8 +41,16 @@ impl Node {
     }
 }
 
+/// The class of a tag, or the nearest one.
+pub fn class_of(tag: Tag) -> usize {
+    let exact = TAGS.iter().position(|&class| class == tag);
+    exact
+        .or_else(|| TAGS.iter().position(|class| class.upos == tag.upos))
+        .unwrap_or_default()
+}
+
 pub fn class_bit(upos: Upos, penn: Penn) -> u64 {
-    1 << classes::of(Tag::new(upos, penn))
+    1 << class_of(Tag::new(upos, penn))
 }
 
 #[derive(Clone)]

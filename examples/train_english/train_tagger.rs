@@ -8,7 +8,7 @@ use crate::english::statistical::vocabulary::{SLOT, Usage, Vocabulary};
 use crate::english::statistical::weights::{Quantised, combine};
 use crate::english::statistical::word::{self, Word};
 use crate::english::tags::Tag;
-use crate::example::Example;
+use crate::example::{Example, class_of};
 use crate::perceptron::Perceptron;
 use crate::random::Random;
 use crate::treebank::{self, Source, Treebank};
@@ -39,7 +39,7 @@ impl Lexicon {
             let examples = treebank.examples.iter().filter(|example| include(example));
             for node in examples.flat_map(|example| &example.nodes) {
                 let hash = word::hash(node.form.as_bytes());
-                tallies.entry(hash).or_insert([0; TAGS.len()])[classes::of(node.tag)] += weight;
+                tallies.entry(hash).or_insert([0; TAGS.len()])[class_of(node.tag)] += weight;
                 *counts.entry(hash).or_default() += 1;
             }
         }

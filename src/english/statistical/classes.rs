@@ -72,14 +72,6 @@ pub const TAGS: [Tag; 60] = [
     Tag::new(Upos::Punct, Penn::CloseBracket),
 ];
 
-/// The class of a tag, or the nearest one.
-pub fn of(tag: Tag) -> usize {
-    let exact = TAGS.iter().position(|&class| class == tag);
-    exact
-        .or_else(|| TAGS.iter().position(|class| class.upos == tag.upos))
-        .unwrap_or_default()
-}
-
 /// The classes of these parts of speech. An empty set restricts nothing.
 pub fn within(allowed: UposSet) -> u64 {
     if allowed == UposSet::ALL || allowed.is_empty() {

@@ -1,7 +1,7 @@
 //! The statistical tagger and dependency parser: three averaged perceptrons over hashed features.
 //!
 //! `examples/train_english` trains them with the code of these modules, which is why the decoders
-//! are generic over [`weights::Weights`]. Any change to a feature needs a new `models/english.bin`.
+//! are generic over their weights. Any change to a feature needs a new `models/english.bin`.
 
 pub(crate) mod classes;
 mod groups;
