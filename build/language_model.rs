@@ -6,11 +6,7 @@ use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
-#[allow(
-    dead_code,
-    unused_imports,
-    reason = "the build only estimates and writes"
-)]
+#[allow(dead_code, unused_imports, reason = "the build only estimates and writes")]
 #[path = "../src/lm/ngram/mod.rs"]
 mod ngram;
 
@@ -39,37 +35,24 @@ pub fn compile(out_dir: &Path) -> Result<(), Box<dyn Error>> {
     let scratch = out_dir.join("sort");
     let binary = out_dir.join("language_model.bin");
     let [scratch, arpa, binary] = [&scratch, &arpa, &binary].map(|path| path.to_string_lossy());
-    build_binary(&[
-        "-q", "10", "-b", "8", "-S", "64M", "-T", &scratch, "trie", &arpa, &binary,
-    ])
+    build_binary(&["-q", "10", "-b", "8", "-S", "64M", "-T", &scratch, "trie", &arpa, &binary])
 }
 
 // kenlm-rs 0.1.0 compiles this function as C++ but declares it as C, so its own
 // `commands::build_binary` does not link. The function is reached by its C++ name.
 use kenlm as _;
 unsafe extern "C" {
-    #[cfg_attr(
-        not(target_env = "msvc"),
-        link_name = "_Z25kenlmrs_build_binary_mainiPPc"
-    )]
-    #[cfg_attr(
-        target_env = "msvc",
-        link_name = "?kenlmrs_build_binary_main@@YAHHPEAPEAD@Z"
-    )]
+    #[cfg_attr(not(target_env = "msvc"), link_name = "_Z25kenlmrs_build_binary_mainiPPc")]
+    #[cfg_attr(target_env = "msvc", link_name = "?kenlmrs_build_binary_main@@YAHHPEAPEAD@Z")]
     fn build_binary_main(argc: c_int, argv: *mut *mut c_char) -> c_int;
 }
 
 /// Runs KenLM's `build_binary` program in this process.
 fn build_binary(arguments: &[&str]) -> Result<(), Box<dyn Error>> {
-    let arguments = ["build_binary"]
-        .iter()
-        .chain(arguments)
-        .map(|&argument| CString::new(argument));
+    let arguments =
+        ["build_binary"].iter().chain(arguments).map(|&argument| CString::new(argument));
     let arguments = arguments.collect::<Result<Vec<_>, _>>()?;
-    let mut argv: Vec<_> = arguments
-        .iter()
-        .map(|argument| argument.as_ptr().cast_mut())
-        .collect();
+    let mut argv: Vec<_> = arguments.iter().map(|argument| argument.as_ptr().cast_mut()).collect();
     argv.push(std::ptr::null_mut());
     // SAFETY: `argv` is a null-terminated array of C strings that outlive the call. The
     // program may reorder the array, but does not write to the strings.

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use clap::Subcommand;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use matxinmed::lm::{self, Corpus, LanguageModel, NgramModel, Scheme, Score};
+use matxinmed::tools::lm::{self, Corpus, LanguageModel, NgramModel, Scheme, Score};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// The name that stands for standard input.
@@ -59,25 +59,13 @@ impl LmCommand {
     /// Carries out the command.
     pub fn run(self) -> Result<()> {
         match self {
-            Self::Train {
-                inputs,
-                output,
-                order,
-                words,
-            } => {
+            Self::Train { inputs, output, order, words } => {
                 let scheme = if words { Scheme::Words } else { Scheme::Stems };
-                train(
-                    &list_files(&inputs)?,
-                    output.as_deref(),
-                    order.into(),
-                    scheme,
-                )
+                train(&list_files(&inputs)?, output.as_deref(), order.into(), scheme)
             }
-            Self::Mix {
-                models,
-                tune,
-                output,
-            } => mix(&models, &list_files(&[tune])?, output.as_deref()),
+            Self::Mix { models, tune, output } => {
+                mix(&models, &list_files(&[tune])?, output.as_deref())
+            }
             Self::Score { inputs, lm } => score(&list_files(&inputs)?, lm.as_deref()),
         }
     }
@@ -108,10 +96,7 @@ fn mix(paths: &[PathBuf], tuning_files: &[PathBuf], output: Option<&Path>) -> Re
     for (path, weight) in paths.iter().zip(&weights) {
         writeln!(io::stderr(), "weight {weight:.4} for {}", path.display())?;
     }
-    let bar = progress_bar(
-        "Mixing",
-        models.iter().map(NgramModel::order).max().unwrap_or(0),
-    );
+    let bar = progress_bar("Mixing", models.iter().map(NgramModel::order).max().unwrap_or(0));
     let mixed = lm::mix(&models, &weights, |_| bar.inc(1));
     drop((bar, models));
     write_model(&mixed, output)
@@ -129,11 +114,7 @@ fn score(files: &[PathBuf], model: Option<&Path>) -> Result<()> {
         }
     }
     if total.tokens > 0 {
-        let Score {
-            log_prob,
-            tokens,
-            unknown,
-        } = total;
+        let Score { log_prob, tokens, unknown } = total;
         let perplexity = total.perplexity();
         writeln!(
             out,
@@ -170,11 +151,7 @@ fn read_text(path: &Path) -> Result<String> {
     let is_utf8 = Encoding::utf8_valid_up_to(&bytes) == bytes.len();
     let (text, ..) = if is_utf8 { UTF_8 } else { WINDOWS_1252 }.decode(&bytes);
     ensure!(!text.contains('\0'), "{} is not plain text", path.display());
-    Ok(if is_nfc(&text) {
-        text.into_owned()
-    } else {
-        text.nfc().collect()
-    })
+    Ok(if is_nfc(&text) { text.into_owned() } else { text.nfc().collect() })
 }
 
 fn read_corpus(files: &[PathBuf], scheme: Scheme) -> Result<Corpus> {
@@ -188,14 +165,9 @@ fn read_corpus(files: &[PathBuf], scheme: Scheme) -> Result<Corpus> {
 
 fn refuse_overwrite(output: Option<&Path>, inputs: &[PathBuf]) -> Result<()> {
     if let Some(output) = output.and_then(|output| fs::canonicalize(output).ok()) {
-        let is_input = inputs
-            .iter()
-            .any(|input| fs::canonicalize(input).is_ok_and(|input| input == output));
-        ensure!(
-            !is_input,
-            "{} is an input, and will not be overwritten",
-            output.display()
-        );
+        let is_input =
+            inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == output));
+        ensure!(!is_input, "{} is an input, and will not be overwritten", output.display());
     }
     Ok(())
 }
@@ -224,12 +196,9 @@ fn write_whole(
         // A device or a pipe must not be replaced.
         return write(&mut File::create(path)?);
     }
-    let folder = path
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty());
-    let mut file = tempfile::Builder::new().make_in(folder.unwrap_or(Path::new(".")), |path| {
-        File::create_new(path)
-    })?;
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let mut file = tempfile::Builder::new()
+        .make_in(folder.unwrap_or(Path::new(".")), |path| File::create_new(path))?;
     write(file.as_file_mut())?;
     file.persist(path)?;
     Ok(())

@@ -68,20 +68,14 @@ impl Sentence {
             relation: blank(),
             misc: blank(),
         };
-        Self {
-            rows: words.into_iter().map(row).collect(),
-            verbatim: Vec::new(),
-        }
+        Self { rows: words.into_iter().map(row).collect(), verbatim: Vec::new() }
     }
 
     /// Adds the comment `# key = value` above the words.
     pub fn add_comment(&mut self, key: &str, value: &str) {
         let comments = self.verbatim.iter();
-        let place = comments
-            .take_while(|(_, line)| line.starts_with('#'))
-            .count();
-        self.verbatim
-            .insert(place, (0, format!("# {key} = {}", one_line(value))));
+        let place = comments.take_while(|(_, line)| line.starts_with('#')).count();
+        self.verbatim.insert(place, (0, format!("# {key} = {}", one_line(value))));
     }
 
     /// The forms of the words.
@@ -109,15 +103,7 @@ impl fmt::Display for Sentence {
             while let Some((_, line)) = verbatim.next_if(|(before, _)| *before <= index) {
                 writeln!(out, "{line}")?;
             }
-            let Row {
-                form,
-                lemma,
-                upos,
-                xpos,
-                head,
-                relation,
-                misc,
-            } = row;
+            let Row { form, lemma, upos, xpos, head, relation, misc } = row;
             let id = index + 1;
             writeln!(
                 out,
@@ -165,11 +151,7 @@ pub fn read(text: &str) -> Result<Vec<Sentence>, ConlluError> {
             sentence.verbatim.push((words, content.to_owned()));
         } else if !is_number_pair(id, '.') {
             let (expected, found) = (words + 1, id.to_owned());
-            return Err(ConlluError::Id {
-                line,
-                expected,
-                found,
-            });
+            return Err(ConlluError::Id { line, expected, found });
         }
     }
     Ok(sentences)
@@ -209,15 +191,9 @@ mod tests {
 
     #[test]
     fn faults_name_their_line() {
-        assert_eq!(
-            read("# a\n1\tNo\n"),
-            Err(ConlluError::Columns { line: 2, found: 2 })
-        );
+        assert_eq!(read("# a\n1\tNo\n"), Err(ConlluError::Columns { line: 2, found: 2 }));
         let error = read(&format!("1\tNo{BLANK}3\tpain{BLANK}")).unwrap_err();
-        assert_eq!(
-            error.to_string(),
-            "line 2: expected word number 2, found `3`"
-        );
+        assert_eq!(error.to_string(), "line 2: expected word number 2, found `3`");
     }
 
     #[test]
@@ -226,10 +202,7 @@ mod tests {
         sentence.add_comment("text", "No\nrales");
         let attachments = [(Some(1), Relation::Det), (None, Relation::Root)];
         sentence.annotate(
-            &[
-                Tag::new(Upos::Det, Penn::Dt),
-                Tag::new(Upos::Noun, Penn::Nns),
-            ],
+            &[Tag::new(Upos::Det, Penn::Dt), Tag::new(Upos::Noun, Penn::Nns)],
             &["no".into(), "rale".into()],
             &attachments.map(|(head, relation)| Attachment { head, relation }),
         );

@@ -114,10 +114,7 @@ pub fn lemma_candidates(word: &str, upos: Upos) -> Vec<String> {
 fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
     let (prefix, last) = word.split_at(word.rfind('-').map_or(0, |hyphen| hyphen + 1));
     if let Some(lemmas) = IRREGULAR.get(&(inflection, last)) {
-        return lemmas
-            .iter()
-            .map(|lemma| [prefix, lemma].concat())
-            .collect();
+        return lemmas.iter().map(|lemma| [prefix, lemma].concat()).collect();
     }
     match inflection {
         Inflection::Auxiliary => Vec::new(),
@@ -171,11 +168,7 @@ fn lost_silent_e(stem: &str) -> bool {
         rest.is_some_and(|rest| !rest.bytes().last().is_some_and(is_vowel))
     };
     match *bytes {
-        [
-            ..,
-            b'b' | b'c' | b'd' | b'f' | b'g' | b'k' | b'p' | b's' | b't' | b'z',
-            b'l',
-        ] => true,
+        [.., b'b' | b'c' | b'd' | b'f' | b'g' | b'k' | b'p' | b's' | b't' | b'z', b'l'] => true,
         // One short syllable would have doubled its consonant: "hoped" against "hopped".
         [ref onset @ .., vowel, last]
             if is_vowel(vowel)
@@ -200,10 +193,7 @@ mod tests {
     use super::*;
 
     fn assert_guesses(upos: Upos, penn: Penn, pairs: &str) {
-        for (form, expected) in pairs
-            .split_whitespace()
-            .filter_map(|pair| pair.split_once('>'))
-        {
+        for (form, expected) in pairs.split_whitespace().filter_map(|pair| pair.split_once('>')) {
             assert_eq!(lemma(form, Tag::new(upos, penn), &|_| false), expected);
         }
     }
@@ -223,11 +213,7 @@ mod tests {
 
     #[test]
     fn verbs() {
-        assert_guesses(
-            Upos::Verb,
-            Penn::Vbz,
-            "denies>deny has>have goes>go passes>pass uses>use",
-        );
+        assert_guesses(Upos::Verb, Penn::Vbz, "denies>deny has>have goes>go passes>pass uses>use");
         assert_guesses(
             Upos::Verb,
             Penn::Vbd,
@@ -235,21 +221,13 @@ mod tests {
             treated>treat examined>examine vomited>vomit underwent>undergo agreed>agree hoped>hope
             stopped>stop filled>fill controlled>control discharged>discharge showed>show",
         );
-        assert_guesses(
-            Upos::Verb,
-            Penn::Vbg,
-            "taking>take lying>lie seeing>see swelling>swell",
-        );
+        assert_guesses(Upos::Verb, Penn::Vbg, "taking>take lying>lie seeing>see swelling>swell");
         assert_guesses(Upos::Verb, Penn::Vb, "bleed>bleed found>found");
     }
 
     #[test]
     fn degrees_contractions_and_names() {
-        assert_guesses(
-            Upos::Adj,
-            Penn::Jjr,
-            "larger>large bigger>big heavier>heavy worse>bad",
-        );
+        assert_guesses(Upos::Adj, Penn::Jjr, "larger>large bigger>big heavier>heavy worse>bad");
         assert_guesses(Upos::Aux, Penn::Vbz, "'s>be ’s>be has>have");
         assert_guesses(Upos::Aux, Penn::Md, "ca>can wo>will should>should");
         assert_guesses(Upos::Part, Penn::Rb, "n't>not");
@@ -260,10 +238,7 @@ mod tests {
     fn a_known_lemma_beats_the_guess() {
         let plural = Tag::new(Upos::Noun, Penn::Nns);
         assert_eq!(lemma("plexuses", plural, &|_| false), "plexuse");
-        assert_eq!(
-            lemma("plexuses", plural, &|word| word == "plexus"),
-            "plexus"
-        );
+        assert_eq!(lemma("plexuses", plural, &|word| word == "plexus"), "plexus");
     }
 
     #[test]

@@ -21,13 +21,9 @@ pub struct Loaded {
 }
 
 pub fn from_file(path: &Path) -> Result<Loaded, Error> {
-    let invalid = || Error::Invalid {
-        path: path.to_owned(),
-    };
-    let (head, size) = read_head(path).map_err(|cause| Error::Unreadable {
-        path: path.to_owned(),
-        cause,
-    })?;
+    let invalid = || Error::Invalid { path: path.to_owned() };
+    let (head, size) =
+        read_head(path).map_err(|cause| Error::Unreadable { path: path.to_owned(), cause })?;
     let highest_id = if head.starts_with(BINARY_MAGIC) {
         let count = head
             .get(UNIGRAM_COUNT_OFFSET..)
@@ -55,25 +51,13 @@ fn read_head(path: &Path) -> io::Result<(Vec<u8>, u64)> {
 fn declared_ngrams(head: &[u8]) -> u64 {
     String::from_utf8_lossy(head)
         .lines()
-        .filter_map(|line| {
-            line.strip_prefix("ngram ")?
-                .split_once('=')?
-                .1
-                .trim()
-                .parse()
-                .ok()
-        })
+        .filter_map(|line| line.strip_prefix("ngram ")?.split_once('=')?.1.trim().parse().ok())
         .fold(0, u64::saturating_add)
 }
 
 pub fn embedded() -> Result<Loaded, Error> {
-    let model = through_memory()
-        .or_else(|_| through_temporary_file())
-        .map_err(Error::Embedded)?;
-    Ok(Loaded {
-        model,
-        highest_id: u32::MAX,
-    })
+    let model = through_memory().or_else(|_| through_temporary_file()).map_err(Error::Embedded)?;
+    Ok(Loaded { model, highest_id: u32::MAX })
 }
 
 #[cfg(target_os = "linux")]

@@ -36,38 +36,19 @@ impl LanguageModel {
         let model = Self::new(load::from_file(path)?);
         let end = model.kenlm.end_sentence_index();
         if end == UNKNOWN || end > model.highest_id || !model.score("eta").log_prob.is_finite() {
-            return Err(Error::Invalid {
-                path: path.to_owned(),
-            });
+            return Err(Error::Invalid { path: path.to_owned() });
         }
         Ok(model)
     }
 
-    fn new(
-        Loaded {
-            model: kenlm,
-            highest_id,
-        }: Loaded,
-    ) -> Self {
+    fn new(Loaded { model: kenlm, highest_id }: Loaded) -> Self {
         let has_marker = kenlm.contains(STEM_MARKER).unwrap_or(false);
-        let scheme = if has_marker {
-            Scheme::Stems
-        } else {
-            Scheme::Words
-        };
-        let unknown = kenlm.base_score(
-            &kenlm.null_context_state(),
-            UNKNOWN,
-            &mut kenlm.null_context_state(),
-        );
+        let scheme = if has_marker { Scheme::Stems } else { Scheme::Words };
+        let unknown =
+            kenlm.base_score(&kenlm.null_context_state(), UNKNOWN, &mut kenlm.null_context_state());
         let unknown_score =
             unknown.map_or(LOWEST_TOKEN_SCORE, |score| score.max(LOWEST_TOKEN_SCORE));
-        Self {
-            kenlm,
-            highest_id,
-            scheme,
-            unknown_score,
-        }
+        Self { kenlm, highest_id, scheme, unknown_score }
     }
 
     /// Whether its tokens are words, or stems and endings.
@@ -98,16 +79,11 @@ impl LanguageModel {
         let mut score = Score::default();
         let mut next = state.clone();
         let mut add = |id| {
-            let log_prob = self
-                .kenlm
-                .base_score(&state, id, &mut next)
-                .unwrap_or(LOWEST_TOKEN_SCORE);
+            let log_prob =
+                self.kenlm.base_score(&state, id, &mut next).unwrap_or(LOWEST_TOKEN_SCORE);
             std::mem::swap(&mut state, &mut next);
-            score += Score {
-                log_prob: log_prob.into(),
-                tokens: 1,
-                unknown: usize::from(id == UNKNOWN),
-            };
+            score +=
+                Score { log_prob: log_prob.into(), tokens: 1, unknown: usize::from(id == UNKNOWN) };
         };
         Tokeniser::new(self.scheme).tokenise(text, |token, _| add(self.id(token)));
         if ends_sentence {
@@ -117,22 +93,13 @@ impl LanguageModel {
     }
 
     pub(super) fn id(&self, token: &str) -> WordIndex {
-        self.kenlm
-            .index(token)
-            .ok()
-            .filter(|&id| id <= self.highest_id)
-            .unwrap_or(UNKNOWN)
+        self.kenlm.index(token).ok().filter(|&id| id <= self.highest_id).unwrap_or(UNKNOWN)
     }
 }
 
 impl std::fmt::Debug for LanguageModel {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            f,
-            "LanguageModel({}-grams of {:?})",
-            self.kenlm.order(),
-            self.scheme
-        )
+        write!(f, "LanguageModel({}-grams of {:?})", self.kenlm.order(), self.scheme)
     }
 }
 

@@ -6,13 +6,10 @@ use super::Class;
 
 /// The first `N` columns of each line that is not a comment; missing ones are empty.
 pub(super) fn rows<const N: usize>(table: &'static str) -> impl Iterator<Item = [&'static str; N]> {
-    table
-        .lines()
-        .filter(|line| !line.is_empty() && !line.starts_with('#'))
-        .map(|line| {
-            let mut columns = line.split('\t');
-            std::array::from_fn(|_| columns.next().unwrap_or(""))
-        })
+    table.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).map(|line| {
+        let mut columns = line.split('\t');
+        std::array::from_fn(|_| columns.next().unwrap_or(""))
+    })
 }
 
 /// A prefix or a root.
@@ -76,22 +73,14 @@ impl Affixes {
         for (table, is_root) in [(prefixes, false), (roots, true)] {
             for [english, basque] in rows(table) {
                 lengths[length_slot(english)] |= 1 << english.len().min(31);
-                let affix = Affix {
-                    english,
-                    basque,
-                    is_root,
-                };
+                let affix = Affix { english, basque, is_root };
                 stems.insert(english, affix);
             }
         }
         let general = rows(suffixes).map(|[english, basque, class, need, hierarchy]| Suffix {
             english,
             basque,
-            class: if class == "adj" {
-                Class::Adjective
-            } else {
-                Class::Noun
-            },
+            class: if class == "adj" { Class::Adjective } else { Class::Noun },
             need: match need {
                 "any" => Need::Any,
                 "root" => Need::Root,
@@ -113,11 +102,7 @@ impl Affixes {
         });
         let mut by_english = FxHashMap::with_capacity_and_hasher(1024, Default::default());
         by_english.extend(general.chain(drugs).map(|suffix| (suffix.english, suffix)));
-        Self {
-            stems,
-            suffixes: by_english,
-            lengths,
-        }
+        Self { stems, suffixes: by_english, lengths }
     }
 
     /// The prefixes and roots that `text` starts with, shortest first.

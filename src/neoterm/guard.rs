@@ -24,11 +24,7 @@ pub(super) enum Boldness {
 
 impl Boldness {
     pub fn of(word: &str) -> Self {
-        if word.starts_with(char::is_uppercase) {
-            Self::MaybeName
-        } else {
-            Self::Usual
-        }
+        if word.starts_with(char::is_uppercase) { Self::MaybeName } else { Self::Usual }
     }
 }
 
@@ -63,11 +59,7 @@ impl Guard {
     pub fn accepts(&self, stem: &[Part], suffix: &Suffix, boldness: Boldness) -> bool {
         let letters = |part: &Part| part.text.len();
         let length: usize = stem.iter().map(letters).sum();
-        let unknown: usize = stem
-            .iter()
-            .filter(|part| part.affix.is_none())
-            .map(letters)
-            .sum();
+        let unknown: usize = stem.iter().filter(|part| part.affix.is_none()).map(letters).sum();
         let word_length = length + suffix.english.len();
         let long_root = stem.iter().any(Part::is_long_root);
         let roots = stem.iter().filter(|part| part.is_root()).count();

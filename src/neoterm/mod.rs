@@ -109,8 +109,7 @@ impl NeoTerm {
             return None;
         }
         let word = self.british.apply(&word);
-        self.coin_singular(&word, boldness)
-            .or_else(|| self.coin_plural(&word, boldness))
+        self.coin_singular(&word, boldness).or_else(|| self.coin_plural(&word, boldness))
     }
 
     fn coin_plural(&self, word: &str, boldness: Boldness) -> Option<Coinage> {
@@ -122,11 +121,7 @@ impl NeoTerm {
             self.coin_singular(&singular, boldness)
         })?;
         // An English adjective in the plural is being used as a noun: "antiemetics".
-        Some(Coinage {
-            plural: true,
-            class: Class::Noun,
-            ..coinage
-        })
+        Some(Coinage { plural: true, class: Class::Noun, ..coinage })
     }
 
     /// Takes the longest suffix whose stem the guard accepts.
@@ -143,9 +138,7 @@ impl NeoTerm {
         let splitter = Splitter::new(&self.affixes, word);
         suffixes.find_map(|suffix| {
             let stem = splitter.cheapest(word.len() - suffix.english.len());
-            self.guard
-                .accepts(&stem, suffix, boldness)
-                .then(|| self.assemble(&stem, suffix))
+            self.guard.accepts(&stem, suffix, boldness).then(|| self.assemble(&stem, suffix))
         })
     }
 
@@ -168,10 +161,7 @@ impl NeoTerm {
             }
         }
         split.push_str(suffix.english);
-        if stem
-            .last()
-            .is_some_and(|part| part.affix.is_some() && !part.is_root())
-        {
+        if stem.last().is_some_and(|part| part.affix.is_some() && !part.is_root()) {
             draft.push(JOINT);
         }
         let candidates = suffix.basque.split('|').map(|ending| {

@@ -21,12 +21,7 @@ impl Rules {
         for [from, to, before, after] in rows(table) {
             let first = from.bytes().next().map(usize::from);
             if let Some(rules) = first.and_then(|letter| by_letter.get_mut(letter)) {
-                rules.push(Rule {
-                    from,
-                    to,
-                    before,
-                    after,
-                });
+                rules.push(Rule { from, to, before, after });
             }
         }
         Self(by_letter)
@@ -64,12 +59,6 @@ fn fits(context: &str, mut outwards: impl Iterator<Item = char>) -> bool {
         return context.contains('.');
     };
     let neighbour = neighbour.to_ascii_lowercase();
-    let kind = if "aeiouy".contains(neighbour) {
-        'V'
-    } else {
-        'C'
-    };
-    context
-        .chars()
-        .any(|allowed| allowed == neighbour || allowed == kind)
+    let kind = if "aeiouy".contains(neighbour) { 'V' } else { 'C' };
+    context.chars().any(|allowed| allowed == neighbour || allowed == kind)
 }

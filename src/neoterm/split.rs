@@ -18,8 +18,7 @@ impl<'a> Part<'a> {
     }
 
     pub fn is_long_root(&self) -> bool {
-        self.affix
-            .is_some_and(|affix| affix.is_root && affix.english.len() >= LONG_ROOT)
+        self.affix.is_some_and(|affix| affix.is_root && affix.english.len() >= LONG_ROOT)
     }
 
     /// The listed Basque, if it differs from the transliteration, and the linking vowel.
@@ -46,11 +45,7 @@ pub(super) struct Splitter<'a> {
 impl<'a> Splitter<'a> {
     /// `word` must be ASCII.
     pub fn new(affixes: &Affixes, word: &'a str) -> Self {
-        let unreached = Step {
-            cost: usize::MAX,
-            start: 0,
-            affix: None,
-        };
+        let unreached = Step { cost: usize::MAX, start: 0, affix: None };
         let mut steps = vec![unreached; word.len() + 1];
         steps[0].cost = 0;
         let mut unknown = unreached;
@@ -58,11 +53,7 @@ impl<'a> Splitter<'a> {
             let cost = steps[start].cost + 1;
             // An unknown stretch starts here, or the cheapest open one grows by a letter.
             if cost < unknown.cost {
-                unknown = Step {
-                    cost,
-                    start,
-                    affix: None,
-                };
+                unknown = Step { cost, start, affix: None };
             }
             unknown.cost += 1;
             let mut offer = |end: usize, step: Step| {
@@ -76,11 +67,7 @@ impl<'a> Splitter<'a> {
                     continue;
                 }
                 let end = start + affix.english.len();
-                let step = Step {
-                    cost,
-                    start,
-                    affix: Some(affix),
-                };
+                let step = Step { cost, start, affix: Some(affix) };
                 offer(end, step);
                 if affix.is_root && word[end..].starts_with(['o', 'i']) {
                     offer(end + 1, step);
@@ -97,10 +84,7 @@ impl<'a> Splitter<'a> {
         let mut end = length;
         while end > 0 {
             let Step { start, affix, .. } = self.steps[end];
-            parts.push(Part {
-                text: &self.word[start..end],
-                affix,
-            });
+            parts.push(Part { text: &self.word[start..end], affix });
             end = start;
         }
         parts.reverse();

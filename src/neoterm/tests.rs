@@ -82,11 +82,7 @@ fn leaves_plain_words_names_and_brands_alone() {
                  Barbara Virginia Lipitor Tylenol Zithromax Vibramycin MiraLAX";
     for word in words.split_whitespace() {
         assert_eq!(NeoTerm::embedded().coin(word), None, "{word}");
-        assert_eq!(
-            NeoTerm::embedded().transliterate_learned(word),
-            None,
-            "{word}"
-        );
+        assert_eq!(NeoTerm::embedded().transliterate_learned(word), None, "{word}");
     }
 }
 
@@ -101,33 +97,23 @@ fn the_last_resort_takes_latinate_words_that_coin_turns_down() {
 
 #[test]
 fn any_input_gives_nothing_or_plain_letters() {
-    let pieces = [
-        "hepat", "o", "itis", "s", "é", "-", "A", "+", "ch", "mab", "ae", " ", "y", "r",
-    ];
+    let pieces = ["hepat", "o", "itis", "s", "é", "-", "A", "+", "ch", "mab", "ae", " ", "y", "r"];
     let mut state = 1_u64;
     let mut coined = 0;
     for length in (0..20_000).map(|round| round % 6) {
         let mut word = String::new();
         for _ in 0..length {
-            state = state
-                .wrapping_mul(6_364_136_223_846_793_005)
-                .wrapping_add(1);
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
             word.push_str(pieces[(state >> 33) as usize % pieces.len()]);
         }
         let coinage = NeoTerm::embedded().transliterate_learned(&word);
         for basque in coinage.into_iter().flat_map(|coinage| coinage.candidates) {
-            assert!(
-                basque.bytes().all(|letter| letter.is_ascii_lowercase()),
-                "{word}: {basque}"
-            );
+            assert!(basque.bytes().all(|letter| letter.is_ascii_lowercase()), "{word}: {basque}");
             coined += 1;
         }
     }
     assert!(coined > 100);
-    assert_eq!(
-        NeoTerm::embedded().coin(&("hepato".repeat(10_000) + "itis")),
-        None
-    );
+    assert_eq!(NeoTerm::embedded().coin(&("hepato".repeat(10_000) + "itis")), None);
 }
 
 #[test]
@@ -136,19 +122,13 @@ fn the_tables_are_well_formed() {
     for tables in [stems, [table!("suffixes"), table!("drug-stems")]] {
         let mut seen = FxHashSet::default();
         for [english] in tables.into_iter().flat_map(rows) {
-            assert!(
-                english.bytes().all(|letter| letter.is_ascii_lowercase()),
-                "{english}"
-            );
+            assert!(english.bytes().all(|letter| letter.is_ascii_lowercase()), "{english}");
             assert!(seen.insert(english), "{english} is listed twice");
         }
     }
     for [english, basque, class, need] in rows(table!("suffixes")) {
         assert!(["noun", "adj"].contains(&class), "{english}");
-        assert!(
-            ["any", "root", "known", "strict", "last", "never"].contains(&need),
-            "{english}"
-        );
+        assert!(["any", "root", "known", "strict", "last", "never"].contains(&need), "{english}");
         assert_eq!(basque.is_empty(), need == "never", "{english}");
     }
 }

@@ -8,10 +8,7 @@ static WORDS: LazyLock<Table> =
     LazyLock::new(|| Table::parse(include_str!("data/attributives.txt")));
 static ENDINGS: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
     let lines = include_str!("data/attributive_endings.txt").lines();
-    lines
-        .filter(|line| !line.starts_with('#'))
-        .filter_map(|line| line.split_once(' '))
-        .collect()
+    lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(' ')).collect()
 });
 
 /// Appends the *-ko* form of an inflected word, adverb or postposition: *gabe*, *gabeko*.
@@ -23,9 +20,7 @@ pub fn attributive(word: &str, out: &mut String) {
     if let Some(form) = WORDS.field(last, 0) {
         out.extend([before, form]);
     } else if !last.is_empty() {
-        let by_ending = ENDINGS
-            .iter()
-            .find_map(|&(old, new)| Some([word.strip_suffix(old)?, new]));
+        let by_ending = ENDINGS.iter().find_map(|&(old, new)| Some([word.strip_suffix(old)?, new]));
         out.extend(by_ending.unwrap_or([word, "ko"]));
     }
 }

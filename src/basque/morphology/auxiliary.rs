@@ -17,11 +17,7 @@ pub fn auxiliary(agreement: Agreement, mood: Mood) -> Option<String> {
     let Agreement { abs, erg, dat } = agreement;
     let has_imperative =
         !erg.unwrap_or(abs).is_first() && (abs.is_third() || !erg.is_some_and(Person::is_third));
-    let mood = if mood == Mood::Imperative && !has_imperative {
-        Mood::Subjunctive
-    } else {
-        mood
-    };
+    let mood = if mood == Mood::Imperative && !has_imperative { Mood::Subjunctive } else { mood };
     let mut form = Form::new(mood);
     match (erg, dat) {
         (None, None) => return Some(nor(abs, mood).to_owned()),
@@ -38,54 +34,20 @@ fn nor(abs: Person, mood: Mood) -> &'static str {
         Mood::Present => ["naiz", "zara", "da", "gara", "zarete", "dira"],
         Mood::Past => ["nintzen", "zinen", "zen", "ginen", "zineten", "ziren"],
         Mood::Hypothetical => ["nintz", "zina", "litz", "gina", "zinete", "lira"],
-        Mood::Conditional => [
-            "nintzateke",
-            "zinateke",
-            "litzateke",
-            "ginateke",
-            "zinatekete",
-            "lirateke",
-        ],
-        Mood::Potential => [
-            "naiteke",
-            "zaitezke",
-            "daiteke",
-            "gaitezke",
-            "zaitezkete",
-            "daitezke",
-        ],
-        Mood::PastPotential => [
-            "nintekeen",
-            "zintezkeen",
-            "zitekeen",
-            "gintezkeen",
-            "zintezketen",
-            "zitezkeen",
-        ],
-        Mood::HypotheticalPotential => [
-            "ninteke",
-            "zintezke",
-            "liteke",
-            "gintezke",
-            "zintezkete",
-            "litezke",
-        ],
-        Mood::Subjunctive => [
-            "nadin",
-            "zaitezen",
-            "dadin",
-            "gaitezen",
-            "zaitezten",
-            "daitezen",
-        ],
-        Mood::PastSubjunctive => [
-            "nendin",
-            "zintezen",
-            "zedin",
-            "gintezen",
-            "zintezten",
-            "zitezen",
-        ],
+        Mood::Conditional => {
+            ["nintzateke", "zinateke", "litzateke", "ginateke", "zinatekete", "lirateke"]
+        }
+        Mood::Potential => ["naiteke", "zaitezke", "daiteke", "gaitezke", "zaitezkete", "daitezke"],
+        Mood::PastPotential => {
+            ["nintekeen", "zintezkeen", "zitekeen", "gintezkeen", "zintezketen", "zitezkeen"]
+        }
+        Mood::HypotheticalPotential => {
+            ["ninteke", "zintezke", "liteke", "gintezke", "zintezkete", "litezke"]
+        }
+        Mood::Subjunctive => ["nadin", "zaitezen", "dadin", "gaitezen", "zaitezten", "daitezen"],
+        Mood::PastSubjunctive => {
+            ["nendin", "zintezen", "zedin", "gintezen", "zintezten", "zitezen"]
+        }
         Mood::Imperative => ["nadin", "zaitez", "bedi", "gaitezen", "zaitezte", "bitez"],
     })
 }

@@ -41,9 +41,7 @@ impl Case {
     /// Every case, in the order of declaration.
     pub const ALL: [Self; 16] = {
         use Case::*;
-        [
-            Abs, Erg, Dat, Gen, Com, Ins, Ine, Abl, All, Loc, Ben, Cau, Par, Pro, Ter, Dir,
-        ]
+        [Abs, Erg, Dat, Gen, Com, Ins, Ine, Abl, All, Loc, Ben, Cau, Par, Pro, Ter, Dir]
     };
 
     /// The name used in dictionaries, in rules and on the command line.

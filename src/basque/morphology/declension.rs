@@ -61,11 +61,7 @@ struct Word<'a> {
 impl<'a> Word<'a> {
     fn new(stem: &Stem<'a>, out: &'a mut String) -> Self {
         out.push_str(stem.text);
-        Self {
-            text: stem.text,
-            joint: Joint::of(stem),
-            out,
-        }
+        Self { text: stem.text, joint: Joint::of(stem), out }
     }
 
     fn ends_in_consonant(&self) -> bool {
@@ -92,14 +88,7 @@ impl<'a> Word<'a> {
     }
 
     fn with_article(&mut self, ending: &str) {
-        self.attach(
-            if self.joint.sound == Sound::A {
-                ""
-            } else {
-                "a"
-            },
-            ending,
-        );
+        self.attach(if self.joint.sound == Sound::A { "" } else { "a" }, ending);
     }
 
     fn with_linking_e(&mut self, link: &str, ending: &str) {

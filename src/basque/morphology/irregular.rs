@@ -32,16 +32,13 @@ pub(super) fn decline(stem: &Stem, case: Case, number: Number, out: &mut String)
         Case::Cau => (cau, ""),
         Case::Par => (par, ""),
         Case::Pro => (abs.strip_suffix('t').unwrap_or(abs), "tzat"),
-        _ if stem.animate || ine == "-" => case
-            .animate_ending()
-            .map_or((genitive, ""), |ending| (gan, ending)),
+        _ if stem.animate || ine == "-" => {
+            case.animate_ending().map_or((genitive, ""), |ending| (gan, ending))
+        }
         Case::Ine => (ine, ""),
         _ => {
             let inessive = if ine.ends_with("ean") { "an" } else { "n" };
-            (
-                ine.strip_suffix(inessive).unwrap_or(ine),
-                case.place_ending().unwrap_or(""),
-            )
+            (ine.strip_suffix(inessive).unwrap_or(ine), case.place_ending().unwrap_or(""))
         }
     };
     out.extend([before, form, ending]);
@@ -49,13 +46,10 @@ pub(super) fn decline(stem: &Stem, case: Case, number: Number, out: &mut String)
 }
 
 fn forms(word: &str, number: Number) -> Option<&'static [&'static str]> {
-    let forms = PRONOUNS
-        .rows(word)
-        .iter()
-        .find_map(|row| match row.split_first() {
-            Some((&key, forms)) if key == "*" || key == number.name() => Some(forms),
-            _ => None,
-        })?;
+    let forms = PRONOUNS.rows(word).iter().find_map(|row| match row.split_first() {
+        Some((&key, forms)) if key == "*" || key == number.name() => Some(forms),
+        _ => None,
+    })?;
     match forms.first()?.strip_prefix('=') {
         Some(other) => PRONOUNS.rows(other).first()?.get(1..),
         None => Some(forms),

@@ -75,11 +75,9 @@ fn push_noun(verb: &str, out: &mut String) {
     let root = root(verb);
     match root.strip_suffix(['s', 'x', 'z']) {
         // An affricate softens before -te: idatzi, idazte.
-        Some(base) => out.extend([
-            base.strip_suffix('t').unwrap_or(base),
-            &root[base.len()..],
-            "te",
-        ]),
+        Some(base) => {
+            out.extend([base.strip_suffix('t').unwrap_or(base), &root[base.len()..], "te"])
+        }
         None => out.extend([root, "tze"]),
     }
 }

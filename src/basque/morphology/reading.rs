@@ -8,9 +8,7 @@ use super::table::{Table, is_vowel};
 static SOFT_R: LazyLock<Table> = LazyLock::new(|| Table::parse(include_str!("data/soft_r.txt")));
 static SOFT_R_COMPOUNDS: LazyLock<Vec<&str>> = LazyLock::new(|| {
     let lines = include_str!("data/soft_r.txt").lines();
-    lines
-        .filter_map(|line| line.strip_suffix(" compound"))
-        .collect()
+    lines.filter_map(|line| line.strip_suffix(" compound")).collect()
 });
 static CONSONANT_UNITS: LazyLock<Table> =
     LazyLock::new(|| Table::parse(include_str!("data/consonant_units.txt")));
@@ -65,11 +63,7 @@ pub(super) fn native(text: &str, soft_r: bool) -> Sound {
 }
 
 fn has_soft_r(text: &str) -> bool {
-    let word = text
-        .rsplit([' ', '-'])
-        .next()
-        .unwrap_or(text)
-        .to_lowercase();
+    let word = text.rsplit([' ', '-']).next().unwrap_or(text).to_lowercase();
     !SOFT_R.rows(&word).is_empty() || SOFT_R_COMPOUNDS.iter().any(|end| word.ends_with(end))
 }
 
@@ -86,10 +80,7 @@ fn foreign(text: &str) -> Sound {
 /// An acronym that ends in a full syllable is read as a word (*GIB*). Any other is spelled
 /// out (*EKG*), and the name of every letter ends in a vowel.
 fn acronym(text: &str) -> Sound {
-    let mut letters = text
-        .chars()
-        .rev()
-        .take_while(|letter| letter.is_alphabetic());
+    let mut letters = text.chars().rev().take_while(|letter| letter.is_alphabetic());
     match (letters.next(), letters.next(), letters.next()) {
         (Some('A'), ..) => Sound::A,
         (Some(last), Some(middle), Some(first))
@@ -103,11 +94,7 @@ fn acronym(text: &str) -> Sound {
 
 fn unit(text: &str) -> Sound {
     let symbol = text.rsplit([' ', '/', '\u{a0}']).next().unwrap_or(text);
-    if CONSONANT_UNITS.rows(symbol).is_empty() {
-        Sound::Vowel
-    } else {
-        Sound::Consonant
-    }
+    if CONSONANT_UNITS.rows(symbol).is_empty() { Sound::Vowel } else { Sound::Consonant }
 }
 
 /// The sound of the last word of a number read aloud. Basque counts in twenties, so 31 ends

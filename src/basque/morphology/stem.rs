@@ -38,12 +38,7 @@ pub struct Stem<'a> {
 impl<'a> Stem<'a> {
     /// An inanimate stem of the given kind.
     pub fn new(text: &'a str, kind: StemKind) -> Self {
-        Self {
-            text,
-            kind,
-            animate: false,
-            soft_r: false,
-        }
+        Self { text, kind, animate: false, soft_r: false }
     }
 
     /// An inanimate common noun or an adjective.

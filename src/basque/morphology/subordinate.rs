@@ -53,11 +53,7 @@ fn suffixable(finite: &str) -> (&str, &str) {
         'n' => (shortened, ""),
         't' => (shortened, "da"),
         'r' => (finite, "re"),
-        'a' if matches!(
-            finite,
-            "da" | "dira" | "gara" | "zara" | "lira" | "gina" | "zina"
-        ) =>
-        {
+        'a' if matches!(finite, "da" | "dira" | "gara" | "zara" | "lira" | "gina" | "zina") => {
             (shortened, "e")
         }
         'u' if !ends_in_person => (finite, "e"),

@@ -20,16 +20,8 @@ pub fn synthetic(participle: &str, agreement: Agreement, mood: Mood) -> Option<S
     if matches!(participle, "izan" | "ukan") {
         return auxiliary(agreement, mood);
     }
-    let row = VERBS
-        .rows(participle)
-        .iter()
-        .find(|row| row.first() == Some(&tense))?;
-    let Agreement {
-        abs,
-        erg,
-        dat: None,
-    } = agreement
-    else {
+    let row = VERBS.rows(participle).iter().find(|row| row.first() == Some(&tense))?;
+    let Agreement { abs, erg, dat: None } = agreement else {
         return None;
     };
     match (row.get(1..)?, erg) {
@@ -44,15 +36,7 @@ pub fn synthetic(participle: &str, agreement: Agreement, mood: Mood) -> Option<S
 
 fn transitive(stem: &str, erg: Person, mood: Mood) -> String {
     if mood == Mood::Present {
-        return [
-            stem,
-            if erg == Person::S1 {
-                "t"
-            } else {
-                erg.pick(ERGATIVE)
-            },
-        ]
-        .concat();
+        return [stem, if erg == Person::S1 { "t" } else { erg.pick(ERGATIVE) }].concat();
     }
     let ending = match erg {
         Person::P2 | Person::P3 => "ten",

@@ -77,7 +77,5 @@ pub fn within(allowed: UposSet) -> u64 {
     if allowed == UposSet::ALL || allowed.is_empty() {
         return ANY;
     }
-    TAGS.iter().rev().fold(0, |set, tag| {
-        set << 1 | u64::from(allowed.contains(tag.upos))
-    })
+    TAGS.iter().rev().fold(0, |set, tag| set << 1 | u64::from(allowed.contains(tag.upos)))
 }

@@ -17,9 +17,7 @@ const SUBJECTS: u64 = bit(Relation::Nsubj) | bit(Relation::NsubjPass) | bit(Rela
 
 /// The best relation of each word to the head that the parser gave it.
 pub fn label(weights: &impl Weights, tokens: &Tokens, heads: &[Position]) -> Vec<Attachment> {
-    decode(tokens, heads, |_, features, allowed| {
-        best(&weights.scores::<COUNT>(features), allowed)
-    })
+    decode(tokens, heads, |_, features, allowed| best(&weights.scores::<COUNT>(features), allowed))
 }
 
 /// Asks `choose` for the relation of the word at each index, given the set still allowed.
@@ -31,10 +29,7 @@ pub fn decode(
     mut choose: impl FnMut(usize, &[Feature], u64) -> usize,
 ) -> Vec<Attachment> {
     let mut families = Family::all(tokens, heads);
-    let root = Attachment {
-        head: None,
-        relation: Relation::Root,
-    };
+    let root = Attachment { head: None, relation: Relation::Root };
     let mut attachments = vec![root; tokens.count() as usize];
     let head_of = |position: Position| heads[position as usize];
     let positions = 1..=tokens.count();
@@ -52,10 +47,7 @@ pub fn decode(
         });
         families[head].relations |= bit(relation);
         families[head].latest = relation as u32;
-        attachments[index] = Attachment {
-            head: Some(head - 1),
-            relation,
-        };
+        attachments[index] = Attachment { head: Some(head - 1), relation };
     }
     attachments
 }
@@ -138,22 +130,10 @@ fn extract(
         [side, word.tag, at(own.auxiliary).word, head.kind],
         [side, word.kind, head.kind, parent.latest, first],
         [side, word.kind, head.tag, core],
-        [
-            side,
-            word.kind,
-            head.kind,
-            at(own.sibling).tag,
-            at(sibling.first).role
-        ],
+        [side, word.kind, head.kind, at(own.sibling).tag, at(sibling.first).role],
         [side, word.kind, at(position - 1).role, head.kind],
         [side, word.kind, at(position + 1).role, head.kind],
-        [
-            side,
-            word.kind,
-            head.tag,
-            at(heads[above as usize]).kind,
-            marker == 0
-        ],
+        [side, word.kind, head.tag, at(heads[above as usize]).kind, marker == 0],
         [
             side,
             word.kind,

@@ -63,12 +63,7 @@ impl<'a> Search<'a> {
     pub fn new(tokens: &'a Tokens, width: usize) -> Self {
         let (cells, state) = Cells::start(tokens, width);
         let mut hypotheses = Vec::with_capacity(1 + 2 * width * tokens.count() as usize);
-        hypotheses.push(Hypothesis {
-            state,
-            score: 0,
-            parent: 0,
-            step: Move::Shift,
-        });
+        hypotheses.push(Hypothesis { state, score: 0, parent: 0, step: Move::Shift });
         Self {
             tokens,
             cells,
@@ -108,9 +103,7 @@ impl<'a> Search<'a> {
     /// Drops the hypotheses that trail the best by more than `gap`.
     pub fn prune(&mut self, gap: i64) {
         let beam = &self.hypotheses[self.beam.clone()];
-        let close = beam
-            .iter()
-            .take_while(|other| beam[0].score - other.score <= gap);
+        let close = beam.iter().take_while(|other| beam[0].score - other.score <= gap);
         self.beam.end = self.beam.start + close.count();
     }
 

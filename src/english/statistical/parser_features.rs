@@ -11,13 +11,7 @@ pub fn extract(tokens: &Tokens, cells: &Cells, state: State) -> [Feature; 72] {
     let (top, next) = (cells.get(state.top), cells.get(state.next));
     let second = cells.get(top.below);
     let third = cells.get(second.below);
-    let ahead = |offset| {
-        at(if next.head == 0 {
-            0
-        } else {
-            next.head + offset
-        })
-    };
+    let ahead = |offset| at(if next.head == 0 { 0 } else { next.head + offset });
     let (s0, s1, s2) = (at(top.head), at(second.head), at(third.head));
     let (b0, b1, b2, b3) = (ahead(0), ahead(1), ahead(2), ahead(3));
     let (s0_left, s0_right) = (at(top.left.outermost), at(top.right.outermost));
@@ -25,10 +19,7 @@ pub fn extract(tokens: &Tokens, cells: &Cells, state: State) -> [Feature; 72] {
     let b0_left = at(next.left.outermost);
     let (s0_mark, s1_mark) = (at(top.marker).word, at(second.marker).word);
     let b0_mark = at(next.marker).word;
-    let (forward, back) = (
-        distance(top.head, next.head),
-        distance(second.head, top.head),
-    );
+    let (forward, back) = (distance(top.head, next.head), distance(second.head, top.head));
     let (phrase, verb) = (at(b1.phrase_head), at(b1.next_verb));
     let between = |from: &Token, to: &Token| {
         to.verbs.saturating_sub(from.verbs).min(2) * 3
@@ -90,12 +81,7 @@ pub fn extract(tokens: &Tokens, cells: &Cells, state: State) -> [Feature; 72] {
         [s0.kind, s0_left.role, at(top.left.second).role],
         [s0.kind, s0_right.tag, at(top.right.second).tag, b0.role],
         [b0.kind, b0_left.role, at(next.left.second).tag, s0.kind],
-        [
-            s1.kind,
-            s1_right.kind,
-            at(second.right.second).kind,
-            s0_left.role
-        ],
+        [s1.kind, s1_right.kind, at(second.right.second).kind, s0_left.role],
         [s0.tag, top.left.kinds, b0.kind],
         [s0.tag, top.left.kinds, s1.kind],
         [s0.tag, top.right.kinds, b0.role],
@@ -117,19 +103,8 @@ pub fn extract(tokens: &Tokens, cells: &Cells, state: State) -> [Feature; 72] {
         [s0.kind, b0.role, phrase.word],
         [s1.tag, s0.kind, b0.role, phrase.tag],
         [s0.ending, b0.kind, phrase.ending],
-        [
-            s0.kind,
-            b0.role,
-            verb.tag,
-            distance(next.head, b1.next_verb)
-        ],
-        [
-            s0.kind,
-            s0_left.kind,
-            b0.role,
-            at(b1.item_end).role,
-            s1.kind
-        ],
+        [s0.kind, b0.role, verb.tag, distance(next.head, b1.next_verb)],
+        [s0.kind, s0_left.kind, b0.role, at(b1.item_end).role, s1.kind],
         [s0.tag, b0.tag, verb.tag, second.head == 0],
     ]
 }

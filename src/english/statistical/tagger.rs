@@ -23,20 +23,13 @@ pub fn decode(
     let mut history = History::default();
     (0..words.len())
         .map(|index| {
-            let (word, allowed) = (
-                &words[index],
-                allowed.get(index).copied().unwrap_or_default(),
-            );
+            let (word, allowed) = (&words[index], allowed.get(index).copied().unwrap_or_default());
             let certain = word.usage.certain_class().filter(|&class| {
                 matches!(word.capitals, Capitals::Lower | Capitals::NoLetters)
                     && (allowed.is_empty() || allowed.contains(TAGS[class].upos))
             });
             let class = certain.unwrap_or_else(|| {
-                choose(
-                    index,
-                    &sentence.features(index, &history),
-                    classes::within(allowed),
-                )
+                choose(index, &sentence.features(index, &history), classes::within(allowed))
             });
             history.push(class, word);
             TAGS[class]
@@ -130,11 +123,7 @@ impl<'a> Sentence<'a> {
                 (_, distance) => (distance + 1).min(5),
             };
         }
-        Self {
-            words,
-            style,
-            finite_ahead,
-        }
+        Self { words, style, finite_ahead }
     }
 
     fn features(&self, index: usize, history: &History) -> [Feature; 48] {
@@ -171,12 +160,7 @@ impl<'a> Sentence<'a> {
             [word.prefixes[2]],
             [word.shape, word.length],
             [word.shape, first, self.style],
-            [
-                word.usage.ambiguity | Usage::CERTAIN,
-                word.capitals,
-                first,
-                self.style
-            ],
+            [word.usage.ambiguity | Usage::CERTAIN, word.capitals, first, self.style],
             [word.usage.commonest],
             [word.base_usage.ambiguity, word.suffixes[0]],
             [before.capitals, word.capitals, next.capitals, self.style],
@@ -207,27 +191,10 @@ impl<'a> Sentence<'a> {
             [history.conjunct_class, t1, word.suffixes[0]],
             [finite, self.finite_ahead[index], own, first],
             [finite, self.finite_ahead[index], id],
-            [
-                history.opener,
-                history.stretch_class,
-                has_verb,
-                has_preposition,
-                word.suffixes[0]
-            ],
+            [history.opener, history.stretch_class, has_verb, has_preposition, word.suffixes[0]],
             [history.stretch_class, has_verb, finite, t1, own],
-            [
-                history.first_class,
-                history.verb_class,
-                t1,
-                word.suffixes[0]
-            ],
-            [
-                has_verb,
-                self.finite_ahead[index],
-                usual(next),
-                t1,
-                word.suffixes[1]
-            ],
+            [history.first_class, history.verb_class, t1, word.suffixes[0]],
+            [has_verb, self.finite_ahead[index], usual(next), t1, word.suffixes[1]],
         ]
     }
 }

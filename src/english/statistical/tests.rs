@@ -22,26 +22,14 @@ fn parses_statements_fragments_questions_and_orders() {
         arcs("She was treated with antibiotics ."),
         "nsubj:pass>treated aux:pass>treated root case>antibiotics obl>treated punct>treated"
     );
-    assert_eq!(
-        arcs("No rash or itching"),
-        "det>rash root cc>itching conj>rash"
-    );
-    assert_eq!(
-        arcs("Do you take insulin ?"),
-        "aux>take nsubj>take root obj>take punct>take"
-    );
-    assert_eq!(
-        arcs("Check the wound daily"),
-        "root det>wound obj>check advmod>check"
-    );
+    assert_eq!(arcs("No rash or itching"), "det>rash root cc>itching conj>rash");
+    assert_eq!(arcs("Do you take insulin ?"), "aux>take nsubj>take root obj>take punct>take");
+    assert_eq!(arcs("Check the wound daily"), "root det>wound obj>check advmod>check");
 }
 
 #[test]
 fn capitals_do_not_change_the_tree() {
-    assert_eq!(
-        arcs("THE PATIENT DENIES CHEST PAIN"),
-        arcs("The patient denies chest pain")
-    );
+    assert_eq!(arcs("THE PATIENT DENIES CHEST PAIN"), arcs("The patient denies chest pain"));
 }
 
 #[test]

@@ -47,10 +47,9 @@ impl Token {
             _ => Group::Other,
         };
         let both = combine(0, [tag.upos as u32, tag.penn as u32, group as u32]);
-        let is_function_word = matches!(
-            tag.upos,
-            Adp | Aux | Cconj | Det | Part | Pron | Punct | Sconj | Sym
-        ) || tag.penn == Penn::Wrb;
+        let is_function_word =
+            matches!(tag.upos, Adp | Aux | Cconj | Det | Part | Pron | Punct | Sconj | Sym)
+                || tag.penn == Penn::Wrb;
         let is_article = tag.upos == Det && group == Group::Article;
         Self {
             word: word.identity_or_ending(),
@@ -73,9 +72,7 @@ impl Token {
 
     /// Whether it may introduce a phrase or a clause.
     pub fn is_marker(&self) -> bool {
-        [Upos::Adp, Upos::Sconj, Upos::Part]
-            .map(kind)
-            .contains(&self.kind)
+        [Upos::Adp, Upos::Sconj, Upos::Part].map(kind).contains(&self.kind)
     }
 }
 
@@ -87,11 +84,8 @@ const LOOKAHEAD: usize = 3;
 impl Tokens {
     /// Joins words and tags. A word without a tag counts as a noun.
     pub fn new(words: impl Iterator<Item = Word>, tags: &[Tag]) -> Self {
-        let tag_at = |index: usize| {
-            tags.get(index)
-                .copied()
-                .unwrap_or(Tag::new(Upos::Noun, Penn::Nn))
-        };
+        let tag_at =
+            |index: usize| tags.get(index).copied().unwrap_or(Tag::new(Upos::Noun, Penn::Nn));
         let mut tokens = Vec::with_capacity(tags.len() + 1 + LOOKAHEAD);
         tokens.push(Token::default());
         for (index, word) in words.enumerate() {
@@ -107,11 +101,7 @@ impl Tokens {
         for position in (1..=count).rev() {
             let (tag, after) = (tag_at(position - 1), tokens[position + 1]);
             let here_if = |condition, later| {
-                if condition {
-                    position as Position
-                } else {
-                    later
-                }
+                if condition { position as Position } else { later }
             };
             let continues = after.kind == kind(Upos::Noun) || tag_at(position).penn == Penn::Hyph;
             let modifies = continues || [Upos::Adj, Upos::Num].map(kind).contains(&after.kind);
@@ -125,10 +115,7 @@ impl Tokens {
             token.phrase_head = here_if(ends_phrase, after.phrase_head);
             token.next_verb = here_if(matches!(tag.upos, Upos::Verb | Upos::Aux), after.next_verb);
             token.item_end = here_if(
-                matches!(
-                    tag.penn,
-                    Penn::Cc | Penn::Comma | Penn::Period | Penn::Colon
-                ),
+                matches!(tag.penn, Penn::Cc | Penn::Comma | Penn::Period | Penn::Colon),
                 after.item_end,
             );
         }

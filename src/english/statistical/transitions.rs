@@ -45,10 +45,7 @@ pub struct Subtree {
 
 impl Subtree {
     fn leaf(head: Position) -> Self {
-        Self {
-            head,
-            ..Self::default()
-        }
+        Self { head, ..Self::default() }
     }
 
     fn with(mut self, dependent: Position, tokens: &Tokens) -> Self {
@@ -56,11 +53,7 @@ impl Subtree {
         if dependent < self.head && token.is_marker() {
             self.marker = dependent;
         }
-        let side = if dependent < self.head {
-            &mut self.left
-        } else {
-            &mut self.right
-        };
+        let side = if dependent < self.head { &mut self.left } else { &mut self.right };
         *side = Side {
             outermost: dependent,
             second: side.outermost,

@@ -15,9 +15,7 @@ impl Usage {
 
     /// The class of a word that needs no tagger.
     pub fn certain_class(self) -> Option<usize> {
-        usize::from(self.commonest)
-            .checked_sub(1)
-            .filter(|_| self.ambiguity & Self::CERTAIN != 0)
+        usize::from(self.commonest).checked_sub(1).filter(|_| self.ambiguity & Self::CERTAIN != 0)
     }
 }
 
@@ -32,10 +30,9 @@ impl Vocabulary<'_> {
     /// The usage of the word with this hash.
     pub fn usage(self, hash: u32) -> Usage {
         match self.slot(hash).map(|slot| &self.0[slot * SLOT..]) {
-            Some(&[_, _, _, commonest, low, high, ..]) => Usage {
-                commonest,
-                ambiguity: u16::from_le_bytes([low, high]),
-            },
+            Some(&[_, _, _, commonest, low, high, ..]) => {
+                Usage { commonest, ambiguity: u16::from_le_bytes([low, high]) }
+            }
             _ => Usage::default(),
         }
     }

@@ -105,11 +105,7 @@ fn plain(text: &str) -> &str {
 }
 
 const fn fold(byte: u8) -> u8 {
-    if byte.is_ascii_digit() {
-        b'0'
-    } else {
-        byte.to_ascii_lowercase()
-    }
+    if byte.is_ascii_digit() { b'0' } else { byte.to_ascii_lowercase() }
 }
 
 fn shape(bytes: &[u8]) -> u32 {
@@ -120,11 +116,7 @@ fn shape(bytes: &[u8]) -> u32 {
             b'0'..=b'9' => b'd',
             sign => sign,
         };
-        if runs as u8 == kind {
-            runs
-        } else {
-            runs << 8 | u32::from(kind)
-        }
+        if runs as u8 == kind { runs } else { runs << 8 | u32::from(kind) }
     });
     combine(0, [runs])
 }

@@ -37,10 +37,7 @@ pub fn write_arpa(
 /// Reads a model. A fault in the text is an [`io::ErrorKind::InvalidData`] that names its line.
 pub fn read_arpa(input: impl BufRead) -> io::Result<NgramModel> {
     let mut reader = Reader {
-        model: NgramModel {
-            vocabulary: Vocabulary::new(),
-            levels: Vec::new(),
-        },
+        model: NgramModel { vocabulary: Vocabulary::new(), levels: Vec::new() },
         section: Section::Preamble,
         declared: Vec::new(),
         entries: Vec::new(),
@@ -92,11 +89,8 @@ impl Reader {
                 self.section = Section::Ngrams;
             }
             Section::Counts => {
-                let count = line
-                    .split_once('=')
-                    .and_then(|(_, count)| count.trim().parse().ok());
-                self.declared
-                    .push(count.ok_or("expected a count of n-grams")?);
+                let count = line.split_once('=').and_then(|(_, count)| count.trim().parse().ok());
+                self.declared.push(count.ok_or("expected a count of n-grams")?);
             }
             Section::Ngrams if line.starts_with('\\') => {
                 self.finish_level()?;
@@ -110,44 +104,22 @@ impl Reader {
     }
 
     fn read_ngram(&mut self, line: &str) -> Result<(), &'static str> {
-        let number = |field: &str| {
-            field
-                .parse::<f32>()
-                .ok()
-                .filter(|number| number.is_finite())
-        };
+        let number = |field: &str| field.parse::<f32>().ok().filter(|number| number.is_finite());
         let mut fields = line.split_ascii_whitespace();
-        let log_prob = fields
-            .next()
-            .and_then(number)
-            .ok_or("expected a log probability")?;
+        let log_prob = fields.next().and_then(number).ok_or("expected a log probability")?;
         let known = self.model.order();
         let mut words = [0; MAX_ORDER];
         for id in &mut words[..=known] {
             let word = fields.next().ok_or("the n-gram is too short")?;
             *id = match known {
                 0 => self.model.vocabulary.intern(word),
-                _ => self
-                    .model
-                    .vocabulary
-                    .id(word)
-                    .ok_or("a word is not among the unigrams")?,
+                _ => self.model.vocabulary.id(word).ok_or("a word is not among the unigrams")?,
             };
         }
-        let backoff = fields
-            .next()
-            .map_or(Some(0.0), number)
-            .ok_or("expected a back-off weight")?;
-        let context = self
-            .model
-            .find(&words[..known])
-            .ok_or("the n-gram's context is missing")?;
-        self.entries.push(Entry {
-            context,
-            word: words[known],
-            log_prob,
-            backoff,
-        });
+        let backoff =
+            fields.next().map_or(Some(0.0), number).ok_or("expected a back-off weight")?;
+        let context = self.model.find(&words[..known]).ok_or("the n-gram's context is missing")?;
+        self.entries.push(Entry { context, word: words[known], log_prob, backoff });
         Ok(())
     }
 
@@ -162,9 +134,7 @@ impl Reader {
             // Every word needs a unigram, and some tools leave out <unk>.
             let words = self.model.vocabulary.words.len() as u32;
             let mut all: Vec<_> = (0..words).map(|word| Entry::new(0, word)).collect();
-            entries
-                .iter()
-                .for_each(|entry| all[entry.word as usize] = *entry);
+            entries.iter().for_each(|entry| all[entry.word as usize] = *entry);
             entries = all;
         }
         self.model.push_level(entries);

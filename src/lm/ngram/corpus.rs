@@ -21,11 +21,7 @@ impl Corpus {
         if scheme == Scheme::Stems {
             vocabulary.intern(STEM_MARKER);
         }
-        Self {
-            vocabulary,
-            tokens: Vec::new(),
-            tokeniser: Tokeniser::new(scheme),
-        }
+        Self { vocabulary, tokens: Vec::new(), tokeniser: Tokeniser::new(scheme) }
     }
 
     /// Adds text that has a sentence or a paragraph on each line.
@@ -33,9 +29,8 @@ impl Corpus {
         for sentence in prose_lines(text).flat_map(sentences) {
             let start = self.tokens.len();
             self.tokens.push(BEGIN);
-            self.tokeniser.tokenise(sentence, |token, _| {
-                self.tokens.push(self.vocabulary.intern(token))
-            });
+            self.tokeniser
+                .tokenise(sentence, |token, _| self.tokens.push(self.vocabulary.intern(token)));
             if self.tokens.len() == start + 1 {
                 self.tokens.pop();
             } else {
@@ -68,10 +63,7 @@ pub fn text_files(path: &Path) -> io::Result<Vec<PathBuf>> {
         let path = entry.path();
         if entry.file_type()?.is_dir() {
             files.extend(text_files(&path)?);
-        } else if path
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("txt"))
-        {
+        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt")) {
             files.push(path);
         }
     }

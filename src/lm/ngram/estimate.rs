@@ -13,17 +13,11 @@ const NO_NGRAM: u32 = u32::MAX;
 /// `order` is kept between 2 and [`MAX_ORDER`], which is what KenLM can load.
 pub fn estimate(corpus: &Corpus, order: usize, mut progress: impl FnMut(usize)) -> NgramModel {
     let order = order.clamp(2, MAX_ORDER);
-    let mut model = NgramModel {
-        vocabulary: corpus.vocabulary.clone(),
-        levels: Vec::new(),
-    };
+    let mut model = NgramModel { vocabulary: corpus.vocabulary.clone(), levels: Vec::new() };
     let words = model.vocabulary.words.len();
     model.push_level((0..words as u32).map(|word| Entry::new(0, word)).collect());
     let mut ngram_at = corpus.tokens.clone();
-    let mut shorter = Counts {
-        counts: vec![0; words],
-        suffixes: Vec::new(),
-    };
+    let mut shorter = Counts { counts: vec![0; words], suffixes: Vec::new() };
     for length in 2..=order {
         let longer = count_next_level(&mut model, &corpus.tokens, &mut ngram_at);
         shorter.count_continuations(&longer);
@@ -69,10 +63,7 @@ fn count_next_level(model: &mut NgramModel, tokens: &[u32], ngram_at: &mut [u32]
     occurrences.sort_unstable();
 
     let mut entries = Vec::new();
-    let mut level = Counts {
-        counts: Vec::new(),
-        suffixes: Vec::new(),
-    };
+    let mut level = Counts { counts: Vec::new(), suffixes: Vec::new() };
     let groups = || occurrences.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1));
     for group in groups() {
         let (context, word, position) = group[0];
@@ -118,11 +109,7 @@ fn smooth(model: &mut NgramModel, length: usize, level: &Counts) {
     let mut start = 0;
     for group in upper[0].entries.chunk_by_mut(|a, b| a.context == b.context) {
         let counts = &level.counts[start..start + group.len()];
-        let total = counts
-            .iter()
-            .map(|&count| f64::from(count))
-            .sum::<f64>()
-            .max(1.0);
+        let total = counts.iter().map(|&count| f64::from(count)).sum::<f64>().max(1.0);
         let spare = counts.iter().map(|&count| discount(count)).sum::<f64>() / total;
         for (offset, (entry, &count)) in group.iter_mut().zip(counts).enumerate() {
             let shorter = match &lower {

@@ -24,10 +24,7 @@ impl<'a> Part<'a> {
     fn all(models: &'a [NgramModel], vocabulary: &Vocabulary) -> Vec<Self> {
         models
             .iter()
-            .map(|model| Self {
-                model,
-                ids: vocabulary.ids_in(&model.vocabulary),
-            })
+            .map(|model| Self { model, ids: vocabulary.ids_in(&model.vocabulary) })
             .collect()
     }
 
@@ -41,9 +38,8 @@ impl<'a> Part<'a> {
     }
 
     fn probability(&self, history: &History, word: WordId) -> f64 {
-        self.ids[word as usize].map_or(0.0, |word| {
-            probability(self.model.log_prob_after(history, word))
-        })
+        self.ids[word as usize]
+            .map_or(0.0, |word| probability(self.model.log_prob_after(history, word)))
     }
 }
 
@@ -62,10 +58,7 @@ pub fn tune_weights(models: &[NgramModel], text: &Corpus) -> Vec<f64> {
         let word = if known { word } else { UNKNOWN };
         let context = &text.tokens[sentence_start..position];
         rows.push(
-            parts
-                .iter()
-                .map(|part| part.probability(&part.history(context), word))
-                .collect(),
+            parts.iter().map(|part| part.probability(&part.history(context), word)).collect(),
         );
     }
 
@@ -73,23 +66,14 @@ pub fn tune_weights(models: &[NgramModel], text: &Corpus) -> Vec<f64> {
     for _ in 0..MAX_ITERATIONS {
         let mut shares = vec![LEAST_MASS; models.len()];
         for row in &rows {
-            let weighted = || {
-                row.iter()
-                    .zip(&weights)
-                    .map(|(probability, weight)| probability * weight)
-            };
+            let weighted =
+                || row.iter().zip(&weights).map(|(probability, weight)| probability * weight);
             let total = weighted().sum::<f64>().max(f64::MIN_POSITIVE);
-            shares
-                .iter_mut()
-                .zip(weighted())
-                .for_each(|(share, part)| *share += part / total);
+            shares.iter_mut().zip(weighted()).for_each(|(share, part)| *share += part / total);
         }
         let total: f64 = shares.iter().sum();
         shares.iter_mut().for_each(|share| *share /= total);
-        let settled = shares
-            .iter()
-            .zip(&weights)
-            .all(|(new, old)| (new - old).abs() < SETTLED);
+        let settled = shares.iter().zip(&weights).all(|(new, old)| (new - old).abs() < SETTLED);
         weights = shares;
         if settled {
             break;
@@ -101,10 +85,7 @@ pub fn tune_weights(models: &[NgramModel], text: &Corpus) -> Vec<f64> {
 /// One model with the n-grams of all `models`, which must share a [`Scheme`](super::Scheme).
 /// `progress` is called with each order as it is finished.
 pub fn mix(models: &[NgramModel], weights: &[f64], mut progress: impl FnMut(usize)) -> NgramModel {
-    let mut mixed = NgramModel {
-        vocabulary: Vocabulary::new(),
-        levels: Vec::new(),
-    };
+    let mut mixed = NgramModel { vocabulary: Vocabulary::new(), levels: Vec::new() };
     for word in models.iter().flat_map(NgramModel::tokens) {
         mixed.vocabulary.intern(word);
     }
@@ -141,9 +122,7 @@ fn union(models: &[NgramModel], mixed: &NgramModel, length: usize) -> Vec<Entry>
         let ids = model.vocabulary.ids_in(&mixed.vocabulary);
         for index in 0..model.levels[length - 1].entries.len() as u32 {
             model.spell(index, &mut words);
-            words
-                .iter_mut()
-                .for_each(|word| *word = ids[*word as usize].unwrap_or(UNKNOWN));
+            words.iter_mut().for_each(|word| *word = ids[*word as usize].unwrap_or(UNKNOWN));
             let context = mixed.find(&words[..length - 1]);
             entries.extend(context.map(|context| Entry::new(context, words[length - 1])));
         }

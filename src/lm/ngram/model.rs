@@ -25,10 +25,7 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub fn new() -> Self {
-        let mut vocabulary = Self {
-            ids: FxHashMap::default(),
-            words: Vec::new(),
-        };
+        let mut vocabulary = Self { ids: FxHashMap::default(), words: Vec::new() };
         for word in ["<unk>", "<s>", "</s>"] {
             vocabulary.intern(word);
         }
@@ -66,12 +63,7 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(context: u32, word: WordId) -> Self {
-        Self {
-            context,
-            word,
-            log_prob: NEVER,
-            backoff: 0.0,
-        }
+        Self { context, word, log_prob: NEVER, backoff: 0.0 }
     }
 
     pub fn key(&self) -> (u32, WordId) {
@@ -93,9 +85,8 @@ impl Level {
 
     fn find(&self, context: u32, word: WordId) -> Option<u32> {
         let range = self.range(context);
-        let offset = self.entries[range.clone()]
-            .binary_search_by_key(&word, |entry| entry.word)
-            .ok()?;
+        let offset =
+            self.entries[range.clone()].binary_search_by_key(&word, |entry| entry.word).ok()?;
         Some((range.start + offset) as u32)
     }
 }
@@ -118,9 +109,7 @@ impl NgramModel {
 
     /// What its tokens stand for.
     pub fn scheme(&self) -> Scheme {
-        self.vocabulary
-            .id(STEM_MARKER)
-            .map_or(Scheme::Words, |_| Scheme::Stems)
+        self.vocabulary.id(STEM_MARKER).map_or(Scheme::Words, |_| Scheme::Stems)
     }
 
     /// Every token that it knows.
@@ -156,9 +145,7 @@ impl NgramModel {
     /// The index of an n-gram in its level; 0 for no words.
     pub(super) fn find(&self, words: &[WordId]) -> Option<u32> {
         let mut steps = words.iter().enumerate();
-        steps.try_fold(0, |context, (depth, &word)| {
-            self.levels.get(depth)?.find(context, word)
-        })
+        steps.try_fold(0, |context, (depth, &word)| self.levels.get(depth)?.find(context, word))
     }
 
     /// Fills `words` with the n-gram of that length at `index`.
@@ -170,10 +157,7 @@ impl NgramModel {
 
     pub(super) fn history(&self, words: &[WordId]) -> History {
         std::array::from_fn(|length| {
-            let start = words
-                .len()
-                .checked_sub(length)
-                .filter(|_| length < self.order())?;
+            let start = words.len().checked_sub(length).filter(|_| length < self.order())?;
             self.find(&words[start..])
         })
     }

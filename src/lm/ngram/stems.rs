@@ -18,11 +18,8 @@ struct Rules {
 
 impl Rules {
     fn parse(text: &'static str) -> Self {
-        let mut rules = Self {
-            endings: vec![Vec::new(); 256],
-            trims: Vec::new(),
-            whole: FxHashSet::default(),
-        };
+        let mut rules =
+            Self { endings: vec![Vec::new(); 256], trims: Vec::new(), whole: FxHashSet::default() };
         for line in text.lines() {
             let mut fields = line.split_whitespace();
             match fields.next() {
@@ -40,9 +37,7 @@ impl Rules {
         for shapes in &mut rules.endings {
             shapes.sort_by_key(|(shape, _)| std::cmp::Reverse(shape.len()));
         }
-        rules
-            .trims
-            .sort_by_key(|trim| std::cmp::Reverse(trim.len()));
+        rules.trims.sort_by_key(|trim| std::cmp::Reverse(trim.len()));
         rules
     }
 }

@@ -34,10 +34,7 @@ pub struct Tokeniser {
 impl Tokeniser {
     /// A tokeniser that can be used for many texts.
     pub fn new(scheme: Scheme) -> Self {
-        Self {
-            scheme,
-            word: String::with_capacity(32),
-        }
+        Self { scheme, word: String::with_capacity(32) }
     }
 
     /// Calls `emit` with each token of `text`.
@@ -91,13 +88,9 @@ pub fn sentences(line: &str) -> impl Iterator<Item = &str> {
     let mut rest = line.trim();
     std::iter::from_fn(move || {
         let starts_sentence = |&end: &usize| {
-            rest[end..]
-                .strip_prefix(' ')
-                .is_some_and(|next| next.starts_with(char::is_uppercase))
+            rest[end..].strip_prefix(' ').is_some_and(|next| next.starts_with(char::is_uppercase))
         };
-        let mut ends = rest
-            .match_indices(['.', '?', '!'])
-            .map(|(index, _)| index + 1);
+        let mut ends = rest.match_indices(['.', '?', '!']).map(|(index, _)| index + 1);
         let (sentence, after) = rest.split_at(ends.find(starts_sentence).unwrap_or(rest.len()));
         rest = after.trim_start();
         (!sentence.is_empty()).then_some(sentence)

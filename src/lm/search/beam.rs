@@ -41,11 +41,7 @@ pub struct Beam<'a> {
 
 impl<'a> Beam<'a> {
     pub fn new(model: &'a LanguageModel) -> Self {
-        Self {
-            model,
-            spare: Vec::new(),
-            scratch: model.kenlm.null_context_state(),
-        }
+        Self { model, spare: Vec::new(), scratch: model.kenlm.null_context_state() }
     }
 
     /// Adds the region's best detours and its scores to `choice`.
@@ -103,8 +99,7 @@ impl<'a> Beam<'a> {
         });
         choice.taken.extend(steps.map(|step| trail[step].detour));
         choice.taken[known..].reverse();
-        self.spare
-            .extend(live.into_iter().map(|hypothesis| hypothesis.state));
+        self.spare.extend(live.into_iter().map(|hypothesis| hypothesis.state));
     }
 
     fn start(&self, starts_sentence: bool) -> Hypothesis {
@@ -124,10 +119,7 @@ impl<'a> Beam<'a> {
 
     /// A new hypothesis that is `from` followed by `token`.
     fn branch(&mut self, from: &Hypothesis, token: Token) -> Hypothesis {
-        let state = self
-            .spare
-            .pop()
-            .unwrap_or_else(|| self.model.kenlm.null_context_state());
+        let state = self.spare.pop().unwrap_or_else(|| self.model.kenlm.null_context_state());
         let mut to = Hypothesis { state, ..*from };
         let scored = self.score(&from.state, token);
         self.record(&mut to, token, scored);
@@ -143,15 +135,8 @@ impl<'a> Beam<'a> {
 
     /// The token's score and the length of the n-gram behind it. The new state is left in `scratch`.
     fn score(&mut self, state: &State, token: Token) -> (f32, usize) {
-        match self
-            .model
-            .kenlm
-            .base_full_score(state, token.id, &mut self.scratch)
-        {
-            Ok(full) => (
-                full.log_prob.max(LOWEST_TOKEN_SCORE),
-                full.ngram_length.into(),
-            ),
+        match self.model.kenlm.base_full_score(state, token.id, &mut self.scratch) {
+            Ok(full) => (full.log_prob.max(LOWEST_TOKEN_SCORE), full.ngram_length.into()),
             Err(_) => (LOWEST_TOKEN_SCORE, 0),
         }
     }
@@ -180,15 +165,11 @@ impl<'a> Beam<'a> {
             if kept == BEAM_WIDTH || live[index].score < live[0].score - BEAM_MARGIN {
                 break;
             }
-            if !live[..kept]
-                .iter()
-                .any(|better| better.merges_with(&live[index]))
-            {
+            if !live[..kept].iter().any(|better| better.merges_with(&live[index])) {
                 live.swap(kept, index);
                 kept += 1;
             }
         }
-        self.spare
-            .extend(live.drain(kept..).map(|hypothesis| hypothesis.state));
+        self.spare.extend(live.drain(kept..).map(|hypothesis| hypothesis.state));
     }
 }

@@ -30,10 +30,8 @@ pub fn choose(model: &LanguageModel, lattice: &Lattice) -> Choice {
     while let Some(&first) = rest.first() {
         let mut end = detours[first].end + reach;
         let mut count = 1;
-        while let Some(next) = rest
-            .get(count)
-            .map(|&index| &detours[index])
-            .filter(|next| next.start < end)
+        while let Some(next) =
+            rest.get(count).map(|&index| &detours[index]).filter(|next| next.start < end)
         {
             end = end.max(next.end + reach);
             count += 1;

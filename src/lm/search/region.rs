@@ -53,11 +53,7 @@ impl Region {
         let mut append = |text: &str, tokens: &mut Vec<Token>| {
             tokeniser.tokenise(text, |token, kind| {
                 let id = model.id(token);
-                let spelling = if id == UNKNOWN {
-                    FxBuildHasher.hash_one(token)
-                } else {
-                    0
-                };
+                let spelling = if id == UNKNOWN { FxBuildHasher.hash_one(token) } else { 0 };
                 tokens.push(Token { id, kind, spelling });
             });
         };
@@ -78,12 +74,7 @@ impl Region {
         }
 
         let edges = detours.iter().filter_map(|&index| {
-            let Detour {
-                start,
-                end,
-                ref text,
-                rank,
-            } = lattice.detours[index];
+            let Detour { start, end, ref text, rank } = lattice.detours[index];
             // Detours that shared only a word with no tokens would seem not to overlap.
             if offsets[start - span.start] == offsets[start - span.start + 1] {
                 return None;
@@ -99,11 +90,7 @@ impl Region {
             append(text, &mut edge.tokens);
             edge.compared_with(&tokens, model.unknown_score)
         });
-        Self {
-            edges: edges.collect(),
-            starts_sentence: span.start == 0,
-            tokens,
-        }
+        Self { edges: edges.collect(), starts_sentence: span.start == 0, tokens }
     }
 }
 
@@ -112,32 +99,18 @@ impl Edge {
     fn compared_with(mut self, base: &[Token], unknown_score: f32) -> Option<Self> {
         let old = &base[self.span.clone()];
         let new = self.tokens.as_slice();
-        let brings_unknown = new
-            .iter()
-            .any(|token| token.id == UNKNOWN && !old.contains(token));
+        let brings_unknown = new.iter().any(|token| token.id == UNKNOWN && !old.contains(token));
         if old.is_empty() || new.is_empty() || old == new || brings_unknown {
             return None;
         }
-        let prefix = old
-            .iter()
-            .zip(new)
-            .take_while(|(old, new)| old == new)
-            .count();
+        let prefix = old.iter().zip(new).take_while(|(old, new)| old == new).count();
         let (old, new) = (&old[prefix..], &new[prefix..]);
-        let suffix = old
-            .iter()
-            .rev()
-            .zip(new.iter().rev())
-            .take_while(|(old, new)| old == new)
-            .count();
+        let suffix =
+            old.iter().rev().zip(new.iter().rev()).take_while(|(old, new)| old == new).count();
         let (old, new) = (&old[..old.len() - suffix], &new[..new.len() - suffix]);
 
-        let words = |tokens: &[Token]| {
-            tokens
-                .iter()
-                .filter(|token| token.kind == TokenKind::Word)
-                .count()
-        };
+        let words =
+            |tokens: &[Token]| tokens.iter().filter(|token| token.kind == TokenKind::Word).count();
         if new.len() < old.len() || words(new) < words(old) {
             if words(new) < words(old) {
                 self.handicap += FEWER_WORDS_PENALTY;

@@ -10,17 +10,12 @@ fn tokens(text: &str, scheme: Scheme) -> Vec<String> {
 fn assert_contexts_sum_to_one(model: &NgramModel) {
     let text = "Ez du bularreko minik izan, ezta sukarrik ere. Xyzzy hartu pilula bat goizero.";
     let tokens = tokens(text, model.scheme());
-    let sentence: Vec<_> = ["<s>"]
-        .into_iter()
-        .chain(tokens.iter().map(String::as_str))
-        .collect();
+    let sentence: Vec<_> = ["<s>"].into_iter().chain(tokens.iter().map(String::as_str)).collect();
     for end in 0..=sentence.len() {
         for start in end.saturating_sub(model.order())..=end {
             let context = &sentence[start..end];
-            let sum: f64 = model
-                .tokens()
-                .map(|token| 10f64.powf(model.log_prob(context, token).into()))
-                .sum();
+            let sum: f64 =
+                model.tokens().map(|token| 10f64.powf(model.log_prob(context, token).into())).sum();
             assert!((sum - 1.0).abs() < 1e-4, "{context:?} sums to {sum}");
         }
     }
@@ -31,11 +26,7 @@ fn split_reports() -> [String; 3] {
     let mut parts = <[String; 3]>::default();
     let lines: Vec<_> = prose_lines(REPORTS).collect();
     for (index, line) in lines.iter().enumerate() {
-        let part = if index % 5 == 0 {
-            2
-        } else {
-            usize::from(index > lines.len() / 2)
-        };
+        let part = if index % 5 == 0 { 2 } else { usize::from(index > lines.len() / 2) };
         parts[part].extend([line, "\n"]);
     }
     parts
@@ -59,10 +50,8 @@ fn the_forms_of_a_word_share_a_stem() {
         "tratamendu tratamendua tratamenduaren tratamendurik",
         "aztertu aztertzen aztertuko aztertzeko aztertutako",
     ] {
-        let mut stems: Vec<_> = forms
-            .split(' ')
-            .map(|form| tokens(form, Scheme::Stems).remove(0))
-            .collect();
+        let mut stems: Vec<_> =
+            forms.split(' ').map(|form| tokens(form, Scheme::Stems).remove(0)).collect();
         stems.dedup();
         assert_eq!(stems.len(), 1, "{stems:?}");
     }
@@ -81,11 +70,7 @@ fn contexts_sum_to_one() {
 
 #[test]
 fn a_word_with_many_predecessors_is_likelier_in_a_new_context() {
-    let model = train(
-        &("a x\nb x\nc x\n".to_owned() + &"d y\n".repeat(9)),
-        2,
-        Scheme::Words,
-    );
+    let model = train(&("a x\nb x\nc x\n".to_owned() + &"d y\n".repeat(9)), 2, Scheme::Words);
     assert!(model.log_prob(&["x"], "x") > model.log_prob(&["x"], "y"));
 }
 
@@ -100,10 +85,7 @@ fn arpa_survives_a_round_trip() {
 #[test]
 fn a_mixture_sums_to_one_and_beats_either_part() {
     let [first, second, held_out] = split_reports();
-    let parts = [
-        train(&first, 5, Scheme::Stems),
-        train(&second, 3, Scheme::Stems),
-    ];
+    let parts = [train(&first, 5, Scheme::Stems), train(&second, 3, Scheme::Stems)];
     let weights = tune_weights(&parts, &corpus(&held_out, Scheme::Stems));
     let mixed = mix(&parts, &weights, |_| {});
     assert_contexts_sum_to_one(&mixed);
@@ -121,9 +103,6 @@ fn a_mixture_sums_to_one_and_beats_either_part() {
 #[test]
 fn tuning_favours_the_model_that_fits() {
     let [first, second, _] = split_reports();
-    let parts = [
-        train(&first, 3, Scheme::Words),
-        train(&second, 3, Scheme::Words),
-    ];
+    let parts = [train(&first, 3, Scheme::Words), train(&second, 3, Scheme::Words)];
     assert!(tune_weights(&parts, &corpus(&second, Scheme::Words))[1] > 0.9);
 }

@@ -5,24 +5,14 @@ use super::*;
 #[test]
 fn the_embedded_model_matches_its_corpus() {
     let files = text_files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("lm/corpus")).unwrap();
-    let texts: Vec<_> = files
-        .iter()
-        .map(|file| std::fs::read_to_string(file).unwrap())
-        .collect();
+    let texts: Vec<_> = files.iter().map(|file| std::fs::read_to_string(file).unwrap()).collect();
     let fresh = load(&train(&texts.join("\n"), 5, Scheme::Stems));
     let embedded = LanguageModel::embedded().unwrap();
     for (file, text) in files.iter().zip(&texts) {
         let (expected, actual) = (score_lines(&fresh, text), score_lines(&embedded, text));
-        assert_eq!(
-            (actual.tokens, actual.unknown),
-            (expected.tokens, 0),
-            "{file:?}"
-        );
+        assert_eq!((actual.tokens, actual.unknown), (expected.tokens, 0), "{file:?}");
         // The embedded probabilities are quantised.
-        assert!(
-            (actual.perplexity() / expected.perplexity() - 1.0).abs() < 0.01,
-            "{file:?}"
-        );
+        assert!((actual.perplexity() / expected.perplexity() - 1.0).abs() < 0.01, "{file:?}");
     }
 }
 
@@ -30,10 +20,7 @@ fn the_embedded_model_matches_its_corpus() {
 fn bad_models_are_errors() {
     let folder = tempfile::tempdir().unwrap();
     for path in [folder.path(), &folder.path().join("missing.arpa")] {
-        assert!(matches!(
-            LanguageModel::open(path),
-            Err(Error::Unreadable { .. })
-        ));
+        assert!(matches!(LanguageModel::open(path), Err(Error::Unreadable { .. })));
     }
     let text = arpa(&train(REPORTS, 3, Scheme::Words));
     let binary = include_bytes!(concat!(env!("OUT_DIR"), "/language_model.bin"));

@@ -38,7 +38,4 @@ fn score_lines(model: &LanguageModel, text: &str) -> Score {
     total
 }
 
-const REPORTS: &str = include_str!(concat!(
-    env!("CARGO_MANIFEST_DIR"),
-    "/lm/corpus/med/first.txt"
-));
+const REPORTS: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/lm/corpus/med/first.txt"));

@@ -55,10 +55,7 @@ fn stem_in_hard_r() {
 
 #[test]
 fn animates_and_pronouns() {
-    let gaixo = Stem {
-        animate: true,
-        ..Stem::common("gaixo")
-    };
+    let gaixo = Stem { animate: true, ..Stem::common("gaixo") };
     assert_eq!(
         paradigm(gaixo, Pl),
         "gaixoak gaixoek gaixoei gaixoen gaixoekin gaixoez gaixoengan gaixoengandik \
@@ -119,10 +116,7 @@ fn names() {
     );
     assert_forms(
         StemKind::Eponym,
-        &[
-            ("Osler", Gen, Sg, "Osler-en"),
-            ("Hashimoto", Gen, Sg, "Hashimoto-ren"),
-        ],
+        &[("Osler", Gen, Sg, "Osler-en"), ("Hashimoto", Gen, Sg, "Hashimoto-ren")],
     );
 }
 
@@ -171,10 +165,7 @@ fn symbols_decline_as_they_are_read() {
     );
     assert_forms(
         StemKind::Foreign,
-        &[
-            ("stent", Abs, Sg, "stenta"),
-            ("flutter", Abs, Sg, "flutter-a"),
-        ],
+        &[("stent", Abs, Sg, "stenta"), ("flutter", Abs, Sg, "flutter-a")],
     );
 }
 
@@ -205,30 +196,10 @@ fn degrees() {
 #[test]
 fn odd_stems_leave_earlier_output_alone() {
     use StemKind as K;
-    for text in [
-        "",
-        " ",
-        "a",
-        "ak",
-        "tz",
-        "ñ",
-        "😀",
-        "1.",
-        "99999999999999999999999",
-        "x ",
-    ] {
-        for kind in [
-            K::Common,
-            K::Name,
-            K::Eponym,
-            K::Acronym,
-            K::Number,
-            K::Unit,
-            K::Foreign,
-        ] {
-            for (case, number) in Case::ALL
-                .into_iter()
-                .flat_map(|case| Number::ALL.map(|number| (case, number)))
+    for text in ["", " ", "a", "ak", "tz", "ñ", "😀", "1.", "99999999999999999999999", "x "] {
+        for kind in [K::Common, K::Name, K::Eponym, K::Acronym, K::Number, K::Unit, K::Foreign] {
+            for (case, number) in
+                Case::ALL.into_iter().flat_map(|case| Number::ALL.map(|number| (case, number)))
             {
                 let mut out = String::from("aurreko ña");
                 decline(&Stem::new(text, kind), case, number, &mut out);

@@ -54,16 +54,10 @@ fn hunspell_accepts_declensions() {
         "ama gaixo haur gizon ni zu gu zuek hau hori hura bera bat nor inor norbait".split(' ')
     {
         for case in Case::ALL.into_iter().filter(|&case| case != Case::Pro) {
-            words.extend(Number::ALL.map(|number| {
-                form(
-                    Stem {
-                        animate: true,
-                        ..Stem::common(text)
-                    },
-                    case,
-                    number,
-                )
-            }));
+            words
+                .extend(Number::ALL.map(|number| {
+                    form(Stem { animate: true, ..Stem::common(text) }, case, number)
+                }));
         }
     }
     for text in "hau hori hura bat zer zein ezer zerbait asko gutxi dena bi hiru lau".split(' ') {
@@ -84,11 +78,8 @@ fn hunspell_accepts_finite_verbs() {
             let own = own.filter_map(|verb| synthetic(verb, agreement, mood));
             for finite in own.chain(auxiliary(agreement, mood)) {
                 if matches!(mood, Mood::Present | Mood::Past) {
-                    let affixes = [
-                        Subordinator::Relative,
-                        Subordinator::Causal,
-                        Subordinator::Bait,
-                    ];
+                    let affixes =
+                        [Subordinator::Relative, Subordinator::Causal, Subordinator::Bait];
                     words.extend(affixes.map(|affix| subordinate(&finite, affix)));
                 }
                 words.insert(match mood {
@@ -111,15 +102,7 @@ fn hunspell_accepts_non_finite_verbs() {
         ireki ebaki eskaini bizi hoztu moztu zehaztu hustu piztu nahastu irentsi hazi utzi ahaztu";
     let mut words = BTreeSet::new();
     for verb in verbs.split(' ') {
-        for form in [
-            Root,
-            Imperfective,
-            Future,
-            Noun,
-            Stative,
-            Attributive,
-            Instrumental,
-        ] {
+        for form in [Root, Imperfective, Future, Noun, Stative, Attributive, Instrumental] {
             let mut out = String::new();
             non_finite(verb, form, &mut out);
             words.insert(out);

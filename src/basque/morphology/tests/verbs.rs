@@ -6,15 +6,11 @@ fn agreement(abs: Person, dat: Option<Person>, erg: Option<Person>) -> Agreement
 }
 
 fn row(form: impl Fn(Person) -> Option<String>) -> String {
-    Person::ALL
-        .map(|person| form(person).unwrap_or("-".into()))
-        .join(" ")
+    Person::ALL.map(|person| form(person).unwrap_or("-".into())).join(" ")
 }
 
 fn moods(agreement: Agreement) -> String {
-    Mood::ALL
-        .map(|mood| auxiliary(agreement, mood).unwrap())
-        .join(" ")
+    Mood::ALL.map(|mood| auxiliary(agreement, mood).unwrap()).join(" ")
 }
 
 #[test]
@@ -59,10 +55,7 @@ fn auxiliaries_in_every_person() {
         row(|dat| auxiliary(agreement(P3, Some(dat), Some(S3)), Mood::Present)),
         "dizkit dizkizu dizkio dizkigu dizkizue dizkie"
     );
-    assert_eq!(
-        auxiliary(agreement(S1, Some(S3), Some(S3)), Mood::Present),
-        None
-    );
+    assert_eq!(auxiliary(agreement(S1, Some(S3), Some(S3)), Mood::Present), None);
 }
 
 #[test]
@@ -85,10 +78,7 @@ fn synthetic_verbs() {
         row(|abs| synthetic("egon", agreement(abs, None, None), Mood::Present)),
         "nago zaude dago gaude zaudete daude"
     );
-    assert_eq!(
-        synthetic("hartu", agreement(S3, None, Some(S3)), Mood::Present),
-        None
-    );
+    assert_eq!(synthetic("hartu", agreement(S3, None, Some(S3)), Mood::Present), None);
 }
 
 #[test]
@@ -105,21 +95,14 @@ fn non_finite_forms() {
         "atera atera ateratzen aterako ateratze aterata ateratako ateraz",
     ] {
         let participle = expected.split(' ').next().unwrap();
-        let forms = [
-            Participle,
-            Root,
-            Imperfective,
-            Future,
-            Noun,
-            Stative,
-            Attributive,
-            Instrumental,
-        ]
-        .map(|form| {
-            let mut out = String::new();
-            non_finite(participle, form, &mut out);
-            out
-        });
+        let forms =
+            [Participle, Root, Imperfective, Future, Noun, Stative, Attributive, Instrumental].map(
+                |form| {
+                    let mut out = String::new();
+                    non_finite(participle, form, &mut out);
+                    out
+                },
+            );
         assert_eq!(forms.join(" "), expected);
     }
 }
@@ -127,11 +110,7 @@ fn non_finite_forms() {
 #[test]
 fn subordination() {
     let all = |finite: &str, subordinator| {
-        finite
-            .split(' ')
-            .map(|verb| subordinate(verb, subordinator))
-            .collect::<Vec<_>>()
-            .join(" ")
+        finite.split(' ').map(|verb| subordinate(verb, subordinator)).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(
         all(

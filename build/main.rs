@@ -1,0 +1,58 @@
+//! Compiles the project's data into tables that the library embeds.
+
+mod language_model;
+#[path = "../src/lexicon/table.rs"]
+#[allow(dead_code, reason = "the library uses the rest")]
+mod table;
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> Result<()> {
+    let out_dir = PathBuf::from(env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?);
+    compile_dictionaries(&out_dir)?;
+    list_rules(&out_dir)?;
+    language_model::compile(&out_dir)
+}
+
+fn sorted_paths(folder: &Path) -> Result<Vec<PathBuf>> {
+    let entries = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
+    let mut paths = entries.collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
+}
+
+fn compile_dictionaries(out_dir: &Path) -> Result<()> {
+    println!("cargo:rerun-if-changed=dictionaries");
+    let mut texts = Vec::new();
+    for folder in sorted_paths(Path::new("dictionaries"))? {
+        if folder.is_dir() && !folder.ends_with("neoterm") {
+            for file in sorted_paths(&folder)? {
+                texts.push(fs::read_to_string(file)?);
+            }
+        }
+    }
+    let table = table::Table::compile(texts.iter().map(String::as_str))?;
+    fs::write(out_dir.join("keys.fst"), table.keys)?;
+    fs::write(out_dir.join("offsets.bin"), table.offsets)?;
+    fs::write(out_dir.join("entries.tsv"), table.lines.as_bytes())?;
+    fs::write(out_dir.join("domains.txt"), table.domains.as_bytes())?;
+    Ok(())
+}
+
+/// Writes a Rust array of each rule file's name and text, so that no file is registered by hand.
+fn list_rules(out_dir: &Path) -> Result<()> {
+    println!("cargo:rerun-if-changed=transfer_rules");
+    let mut array = String::from("[");
+    for path in sorted_paths(Path::new("transfer_rules"))? {
+        if path.extension().is_some_and(|ending| ending == "rules") {
+            let name = path.file_name().unwrap_or_default().to_string_lossy();
+            write!(array, "({name:?}, {:?}),", fs::read_to_string(&path)?)?;
+        }
+    }
+    Ok(fs::write(out_dir.join("rule_files.rs"), array + "]")?)
+}

@@ -1,0 +1,13 @@
+//! Basque generation: word order, declension, verb forms and spelling. It knows no English.
+
+mod generator;
+pub mod morphology;
+mod numerals;
+mod text;
+mod tree;
+mod verb_chain;
+
+pub use generator::{Draft, generate};
+pub use numerals::basque_separators;
+pub use text::{Word, WordKind, write};
+pub use tree::{Chunk, Letters, Slot, Tree, Variant, VerbChain, VerbForm, Zone};

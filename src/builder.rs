@@ -1,0 +1,134 @@
+//! Chooses the data that a translator works with.
+
+use std::path::{Path, PathBuf};
+
+use crate::error::{Error, Result};
+use crate::files;
+use crate::lexicon::{self, Dictionary, Lexicon, Source, Table};
+use crate::lm::LanguageModel;
+use crate::pipeline::Pipeline;
+use crate::transfer::{Numbers, RuleSet};
+use crate::translator::Translator;
+
+#[derive(Clone, Debug, Default)]
+enum ModelChoice {
+    #[default]
+    Embedded,
+    File(PathBuf),
+    None,
+}
+
+/// Settings for a [`Translator`]. With none, it uses the embedded data and the `med` domain.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Builder {
+    domains: Vec<String>,
+    dictionaries: Vec<PathBuf>,
+    dictionary_folder: Option<PathBuf>,
+    rules: Option<PathBuf>,
+    model: ModelChoice,
+    numbers: Numbers,
+    marks_unknown: bool,
+}
+
+impl Builder {
+    /// Adds a domain, ranked after those added before. `general` uses no special domain.
+    pub fn domain(mut self, name: impl Into<String>) -> Self {
+        self.domains.push(name.into());
+        self
+    }
+
+    /// Adds a dictionary file, whose entries go ahead of the built-in ones.
+    pub fn dictionary(mut self, path: impl Into<PathBuf>) -> Self {
+        self.dictionaries.push(path.into());
+        self
+    }
+
+    /// Uses a folder laid out like `dictionaries/` in place of the built-in entries.
+    pub fn dictionary_folder(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.dictionary_folder = Some(folder.into());
+        self
+    }
+
+    /// Uses the `.rules` files of a folder in place of the built-in rules.
+    pub fn rules(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.rules = Some(folder.into());
+        self
+    }
+
+    /// Uses an ARPA or KenLM binary model in place of the embedded one.
+    pub fn language_model(mut self, path: impl Into<PathBuf>) -> Self {
+        self.model = ModelChoice::File(path.into());
+        self
+    }
+
+    /// Uses no language model, so that the first synonym always wins.
+    pub fn no_language_model(mut self) -> Self {
+        self.model = ModelChoice::None;
+        self
+    }
+
+    /// Whether to leave the separators of numbers as they were typed.
+    pub fn keep_numbers(mut self, keep: bool) -> Self {
+        self.numbers = if keep { Numbers::AsTyped } else { Numbers::Basque };
+        self
+    }
+
+    /// Whether to put `*` before words that are left in English.
+    pub fn mark_unknown(mut self, mark: bool) -> Self {
+        self.marks_unknown = mark;
+        self
+    }
+
+    /// Reads the files and makes the translator.
+    ///
+    /// # Errors
+    /// If a file is missing or has a fault, or a domain is unknown.
+    pub fn build(mut self) -> Result<Translator> {
+        if self.domains.is_empty() {
+            self.domains.push("med".into());
+        }
+        let read =
+            |path: &PathBuf| Dictionary::read(&path.to_string_lossy(), &files::read_text(path)?);
+        let dictionaries = self.dictionaries.iter().map(read).collect::<Result<Vec<_>>>()?;
+        let table =
+            self.dictionary_folder.as_deref().map_or(Ok(lexicon::EMBEDDED), compile_folder)?;
+        let model = match self.model {
+            ModelChoice::Embedded => Some(LanguageModel::embedded()),
+            ModelChoice::File(path) => Some(LanguageModel::open(path)),
+            ModelChoice::None => None,
+        };
+        Ok(Translator::new(Pipeline {
+            lexicon: Lexicon::new(table, &self.domains, &dictionaries)?,
+            rules: self.rules.as_deref().map_or_else(RuleSet::embedded, RuleSet::open)?.into(),
+            model: model
+                .transpose()
+                .map_err(|error| Error::LanguageModel(error.to_string()))?
+                .map(Into::into),
+            numbers: self.numbers,
+            marks_unknown: self.marks_unknown,
+        }))
+    }
+}
+
+/// The entry files of a folder laid out like `dictionaries/`.
+pub(crate) fn dictionary_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for domain in files::list(folder, "")? {
+        if domain.is_dir() && !domain.ends_with("neoterm") {
+            paths.extend(files::list(&domain, "tsv")?);
+        }
+    }
+    Ok(paths)
+}
+
+fn compile_folder(folder: &Path) -> Result<Table> {
+    let mut texts = Vec::new();
+    for path in dictionary_files(folder)? {
+        let text = files::read_text(&path)?;
+        lexicon::tsv::read(&path.to_string_lossy(), &text, Source::BuiltIn)?;
+        texts.push(text);
+    }
+    Table::compile(texts.iter().map(String::as_str))
+        .map_err(|error| Error::Input(error.to_string()))
+}

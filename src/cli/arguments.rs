@@ -1,0 +1,94 @@
+//! The options and subcommands.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+use matxinmed::{Builder, Translator};
+
+use crate::inspect::{Input, ParseOptions};
+use crate::lm::LmCommand;
+use crate::translate::TranslationOptions;
+
+const EXAMPLES: &str = "\
+Examples:
+  matxinmed --domain med < report.txt
+  matxinmed --dict our-terms.tsv --strict report.txt -o txostena.txt
+  echo 'She has no fever.' | matxinmed --json
+
+Exit codes: 0 done, 1 bad input or I/O, 2 bad usage, 3 warnings under --strict.
+No clinician has validated the output: have it reviewed before anyone acts on it.";
+
+/// Translates English clinical text into Basque, on this machine alone.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub translation: TranslationOptions,
+    #[command(flatten)]
+    pub data: DataOptions,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the English analysis as CoNLL-U
+    Parse(ParseOptions),
+    /// Decline each line's `lemma TAB case TAB number`
+    Inflect(Input),
+    /// Coin Basque for each line's neoclassical word, and show its split
+    Neoterm(Input),
+    /// Run the examples in the transfer rules
+    TestRules,
+    /// Train, mix and score language models
+    #[command(subcommand)]
+    Lm(LmCommand),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+/// What every command that translates is told.
+#[derive(Args)]
+#[command(next_help_heading = "Language data")]
+pub struct DataOptions {
+    /// Domains, best first; `general` uses none [default: med]
+    #[arg(long, global = true, value_delimiter = ',', value_name = "A,B")]
+    domain: Vec<String>,
+    /// More entries: our TSV, a two-column glossary, TBX or Matxin XML; repeatable
+    #[arg(long, global = true, value_name = "FILE")]
+    dict: Vec<PathBuf>,
+    /// Use this folder of dictionaries in place of the built-in ones
+    #[arg(long, global = true, value_name = "DIR")]
+    dictionaries: Option<PathBuf>,
+    /// Use this folder of transfer rules in place of the built-in ones
+    #[arg(long, global = true, value_name = "DIR")]
+    rules: Option<PathBuf>,
+    /// Use this ARPA or KenLM binary language model
+    #[arg(long, global = true, value_name = "FILE")]
+    pub lm: Option<PathBuf>,
+    /// Use no language model: the first synonym always wins
+    #[arg(long, global = true, conflicts_with = "lm")]
+    no_lm: bool,
+    /// Leave the separators of numbers as typed
+    #[arg(long, global = true)]
+    keep_numbers: bool,
+    /// Put * before words left in English
+    #[arg(short = 'u', long, global = true)]
+    mark_unknown: bool,
+    /// How many threads to use; the output is the same for any number [default: one a core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+}
+
+impl DataOptions {
+    pub fn builder(&self) -> Builder {
+        let mut builder =
+            Translator::builder().keep_numbers(self.keep_numbers).mark_unknown(self.mark_unknown);
+        builder = self.domain.iter().map(|name| name.trim()).fold(builder, Builder::domain);
+        builder = self.dict.iter().fold(builder, Builder::dictionary);
+        builder = self.dictionaries.iter().fold(builder, Builder::dictionary_folder);
+        builder = self.rules.iter().fold(builder, Builder::rules);
+        builder = self.lm.iter().fold(builder, Builder::language_model);
+        if self.no_lm { builder.no_language_model() } else { builder }
+    }
+}

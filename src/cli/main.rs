@@ -1,0 +1,63 @@
+//! The command line: a thin shell over the library's `Translator`.
+
+mod arguments;
+mod inspect;
+mod lm;
+mod translate;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser};
+
+use arguments::{Arguments, Command};
+
+fn main() -> ExitCode {
+    match run(Arguments::parse()) {
+        Ok(code) => code,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            report(format_args!("{error:#}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Prints a message on standard error, which may itself be closed.
+fn report(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "matxinmed: {message}");
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let cause = match error.downcast_ref() {
+        Some(matxinmed::Error::Stream(cause)) => Some(cause),
+        _ => error.downcast_ref::<io::Error>(),
+    };
+    cause.is_some_and(|cause| cause.kind() == ErrorKind::BrokenPipe)
+}
+
+fn run(arguments: Arguments) -> Result<ExitCode> {
+    let Arguments { command, data, translation } = arguments;
+    if let Some(threads) = data.threads {
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+    }
+    match command {
+        None => return translate::run(&data.builder().build()?, &translation),
+        Some(Command::Parse(options)) => {
+            inspect::parse(&data.builder().no_language_model().build()?, &options)?
+        }
+        Some(Command::Inflect(input)) => inspect::inflect(&input)?,
+        Some(Command::Neoterm(input)) => inspect::neoterm(&input)?,
+        Some(Command::TestRules) => {
+            inspect::test_rules(&data.builder().no_language_model().build()?)?
+        }
+        Some(Command::Lm(command)) => command.run()?,
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "matxinmed", &mut script);
+            io::stdout().write_all(&script)?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,126 @@
+//! Reads input as lines, each as soon as it has come.
+
+use std::io::{ErrorKind, Read};
+
+use super::encoding::{Encoding, decode_line, detect};
+use super::normalize;
+use crate::error::{Error, Result};
+
+/// The longest line that is read, in bytes.
+const LONGEST_LINE: usize = 16 << 20;
+/// How much is read at once, which is also how much the threads share out.
+const BATCH: usize = 128 << 10;
+
+/// A line of normalised text.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub text: String,
+    /// LF, CRLF or CR; nothing if the input ends without one.
+    pub ending: &'static str,
+}
+
+/// The lines of a text.
+pub fn split_lines(text: &str) -> Vec<Line> {
+    split_bytes(text.as_bytes())
+}
+
+fn split_bytes(mut bytes: &[u8]) -> Vec<Line> {
+    let mut lines = Vec::new();
+    while !bytes.is_empty() {
+        let length = bytes.iter().position(is_line_end).unwrap_or(bytes.len());
+        let ending = ["\r\n", "\n", "\r"]
+            .into_iter()
+            .find(|ending| bytes[length..].starts_with(ending.as_bytes()));
+        let text = normalize(&decode_line(&bytes[..length])).into_owned();
+        let ending = ending.unwrap_or_default();
+        lines.push(Line { text, ending });
+        bytes = &bytes[length + ending.len()..];
+    }
+    lines
+}
+
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+/// Lines from a stream in any encoding.
+pub struct LineReader<'r> {
+    input: &'r mut dyn Read,
+    /// Set once the start of the input has been looked at.
+    is_detected: bool,
+    decoder: Option<encoding_rs::Decoder>,
+    buffer: Vec<u8>,
+    /// Bytes of lines that are not whole yet.
+    pending: Vec<u8>,
+    is_finished: bool,
+}
+
+impl<'r> LineReader<'r> {
+    pub fn new(input: &'r mut dyn Read, encoding: Option<Encoding>) -> Self {
+        Self {
+            input,
+            is_detected: encoding.is_some(),
+            decoder: encoding.map(|encoding| encoding.0.new_decoder()),
+            buffer: vec![0; BATCH],
+            pending: Vec::new(),
+            is_finished: false,
+        }
+    }
+
+    /// The lines that one read makes whole, which may be none; `None` at the end of the input.
+    pub fn read_available(&mut self) -> Result<Option<Vec<Line>>> {
+        if self.is_finished {
+            return Ok(None);
+        }
+        let searched = self.pending.len().saturating_sub(1);
+        self.fill()?;
+        // A CR at the very end may yet be followed by its LF.
+        let settled = self.pending.len() - usize::from(self.pending.ends_with(b"\r"));
+        let last_end = self.pending[searched.min(settled)..settled].iter().rposition(is_line_end);
+        let whole = if self.is_finished {
+            self.pending.len()
+        } else {
+            last_end.map_or(0, |end| searched + end + 1)
+        };
+        let first_line = self.pending[searched..].iter().position(is_line_end);
+        if first_line.map_or(self.pending.len(), |end| searched + end) > LONGEST_LINE {
+            return Err(Error::Input("a line is over the line length limit of 16 MiB".into()));
+        }
+        let lines = split_bytes(&self.pending[..whole]);
+        self.pending.drain(..whole);
+        Ok(Some(lines))
+    }
+
+    fn read(&mut self, from: usize) -> Result<usize> {
+        loop {
+            match self.input.read(&mut self.buffer[from..]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                read => return Ok(read?),
+            }
+        }
+    }
+
+    fn fill(&mut self) -> Result<()> {
+        let mut length = self.read(0)?;
+        self.is_finished = length == 0;
+        if !std::mem::replace(&mut self.is_detected, true) {
+            // A byte-order mark or a signature may come in pieces.
+            while !self.is_finished && length < 5 && !self.buffer[..length].contains(&b'\n') {
+                let more = self.read(length)?;
+                (length, self.is_finished) = (length + more, more == 0);
+            }
+            self.decoder = detect(&self.buffer[..length])?.map(|encoding| encoding.0.new_decoder());
+        }
+        let bytes = &self.buffer[..length];
+        match &mut self.decoder {
+            Some(decoder) => {
+                let mut text =
+                    String::with_capacity(decoder.max_utf8_buffer_length(length).unwrap_or(BATCH));
+                let _ = decoder.decode_to_string(bytes, &mut text, self.is_finished);
+                self.pending.extend(text.bytes());
+            }
+            None => self.pending.extend(bytes),
+        }
+        Ok(())
+    }
+}

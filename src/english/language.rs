@@ -1,0 +1,36 @@
+//! Notices a sentence that is already in Basque or Spanish.
+
+use super::words::is_known;
+use super::{Parse, TokenKind};
+use crate::lexicon::Lexicon;
+
+/// Each line is a language, its common words, and after a tab the endings of its words.
+const SIGNS: &str = include_str!("../../dictionaries/other-languages.tsv");
+
+/// The sentence's language, if it has more signs of that one than it has English words.
+pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> {
+    let words = || {
+        parse.tokens.iter().filter(|token| matches!(token.kind, TokenKind::Word | TokenKind::Name))
+    };
+    let is_english = |key: &str| key.len() > 3 && is_known(lexicon, key);
+    // Nearly every sentence stops here.
+    if words().filter(|word| is_english(&word.key)).nth(words().count() / 3).is_some() {
+        return None;
+    }
+    let english = words().filter(|word| is_english(&word.key)).count();
+    SIGNS.lines().filter(|line| !line.starts_with('#')).find_map(|line| {
+        let mut columns = line.split('\t');
+        let (language, common, endings) = (columns.next()?, columns.next()?, columns.next()?);
+        let is_sign = |word: &str| {
+            common.split(' ').any(|own| own == word)
+                || endings
+                    .split(' ')
+                    .any(|ending| word.ends_with(ending) && word.len() > ending.len() + 2)
+                    && !is_known(lexicon, word)
+        };
+        let signs = words().filter(|word| is_sign(&word.text.to_lowercase())).count();
+        let is_foreign =
+            words().any(|word| !is_known(lexicon, &word.key) && word.kind == TokenKind::Word);
+        (signs > english && 4 * signs >= words().count() && is_foreign).then_some(language)
+    })
+}

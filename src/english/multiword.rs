@@ -1,0 +1,276 @@
+//! Finds the dictionary's multiword units, longest first.
+
+use compact_str::CompactString;
+use enumset::EnumSet;
+
+use super::lemma::lemma_candidates;
+use super::tags::{Relation, Upos, UposSet};
+use super::token::{Capitals, Reading, Token, TokenKind};
+use super::words::allowed_tags;
+use crate::lexicon::{Entry, Lexicon, Pos, Trait};
+
+const PREPOSITIONS: [&str; 12] =
+    ["of", "in", "on", "at", "to", "for", "with", "by", "from", "per", "under", "without"];
+/// A verb's unit may end in one of these only where no noun phrase follows it.
+const PLACE_PREPOSITIONS: [&str; 5] = ["in", "on", "at", "to", "by"];
+/// Before one of these, a word in -s is a verb.
+const OBJECT_OPENERS: [&str; 7] = ["a", "an", "the", "no", "his", "her", "some"];
+
+/// A run of tokens that has an entry.
+struct Unit {
+    length: usize,
+    key: CompactString,
+    classes: EnumSet<Pos>,
+    /// Whether the text has the plural of the entry.
+    inflected: bool,
+}
+
+/// Replaces each unit but a verb's with one token. Verbs wait for the parse.
+pub fn join_units(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
+    let mut index = 0;
+    while index < tokens.len() {
+        if let Some(unit) = longest_unit(lexicon, tokens, index) {
+            let words = index..index + unit.length;
+            let token = unit_token(lexicon, sentence, &tokens[words.clone()], unit);
+            tokens.splice(words, [token]);
+        }
+        index += 1;
+    }
+}
+
+fn singulars(key: &str) -> impl Iterator<Item = String> {
+    lemma_candidates(key, Upos::Noun).into_iter()
+}
+
+fn extend(key: &mut CompactString, token: &Token) {
+    if token.kind != TokenKind::Punctuation && !key.is_empty() {
+        key.push(' ');
+    }
+    for (_, part) in &token.parts {
+        key.push_str(&part.key);
+        key.push(' ');
+    }
+    key.push_str(&token.key.to_lowercase());
+    if !token.unit.is_empty() {
+        key.push(' ');
+        key.push_str(&token.unit.to_lowercase());
+    }
+}
+
+fn longest_unit(lexicon: &Lexicon, tokens: &[Token], first: usize) -> Option<Unit> {
+    let mut key = CompactString::default();
+    let mut inflected = false;
+    let mut longest = None;
+    for (last, token) in tokens.iter().enumerate().skip(first) {
+        if token.is(&["'s", "'", "-"]) && last > first {
+            continue;
+        }
+        if token.parts.iter().any(|(_, part)| !part.parts.is_empty()) {
+            break;
+        }
+        extend(&mut key, token);
+        let stem = key.len().saturating_sub(token.key.len());
+        let with = |singular: String| {
+            compact_str::format_compact!("{}{singular}", key.get(..stem).unwrap_or_default())
+        };
+        let fitting = |key: &str, only: EnumSet<Pos>| -> EnumSet<Pos> {
+            let entries = lexicon.entries(key).iter().filter(|entry| only.contains(entry.pos));
+            let fits = |entry: &&Entry| fits(lexicon, entry, tokens, first, last);
+            entries.filter(fits).map(|entry| entry.pos).collect()
+        };
+        let wanted = match (last == first, inflected) {
+            (true, _) => Pos::Phrase.into(),
+            (false, true) => Pos::Noun.into(),
+            (false, false) => !(Pos::Verb | Pos::Expand | Pos::Typo),
+        };
+        let length = last - first + 1;
+        let classes = fitting(&key, wanted);
+        if !classes.is_empty() {
+            let key = key.clone();
+            longest = Some(Unit { length, key, classes, inflected });
+        } else if last > first && token.kind == TokenKind::Word {
+            let is_noun = |key: &CompactString| !fitting(key, Pos::Noun.into()).is_empty();
+            if let Some(key) = singulars(&token.key).map(with).find(is_noun) {
+                let classes = Pos::Noun.into();
+                longest = Some(Unit { length, key, classes, inflected: true });
+            }
+        }
+        let Some(next) = tokens.get(last + 1) else { break };
+        let singular = next
+            .is(&["of"])
+            .then(|| singulars(&token.key).map(with).find(|key| lexicon.continues(key)));
+        match singular.flatten() {
+            // "loops of bowel" is the plural of "loop of bowel".
+            Some(singular) if !lexicon.continues(&key) => (key, inflected) = (singular, true),
+            _ if lexicon.continues(&key)
+                || next.is(&[","]) && lexicon.continues(&format!("{key},")) => {}
+            _ => break,
+        }
+    }
+    longest
+}
+
+/// Whether the tokens around `first..=last` let them be this entry.
+fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: usize) -> bool {
+    let previous = first.checked_sub(1).map(|index| &tokens[index]);
+    let next = tokens.get(last + 1);
+    let next_is = |keys: &[&str]| next.is_some_and(|next| next.is(keys));
+    match entry.pos {
+        Pos::Phrase => {
+            let has_other_use = lexicon.entries(&crate::lexicon::key(&entry.english)).len() > 1;
+            let is_edge = |token: &Token| {
+                token.kind == TokenKind::Punctuation
+                    && (!token.is(&[","]) || last > first && !has_other_use)
+            };
+            previous.is_none_or(is_edge) && next.is_none_or(is_edge)
+        }
+        // "at home" is no unit in "at home oxygen", nor "on examination" before "of".
+        Pos::Adv if tokens[last].classes.contains(Upos::Noun) => {
+            let is_noun = |next: &Token| {
+                next.classes == UposSet::of(&[Upos::Noun]) && next.kind == TokenKind::Word
+            };
+            !next_is(&["of", "'s"])
+                && !(tokens[first].is(&PREPOSITIONS) && next.is_some_and(is_noun) && first > 0)
+        }
+        Pos::Noun => {
+            let may_be_verb =
+                |token: &Token| token.classes.contains(Upos::Verb) && token.classes != UposSet::ALL;
+            let follows_subject = previous.is_some_and(|word| {
+                word.is(&["he", "she", "we", "i", "they", "will", "should", "n't", "can", "please"])
+            });
+            !(may_be_verb(&tokens[last])
+                && next_is(&OBJECT_OPENERS)
+                && !tokens[first].is(&PREPOSITIONS)
+                || follows_subject && may_be_verb(&tokens[first]))
+        }
+        Pos::Name => tokens[first].capitals != Capitals::None || !entry.is(Trait::Place),
+        Pos::Adj => {
+            !tokens[last].is(&PREPOSITIONS)
+                || next.is_none_or(|next| next.kind == TokenKind::Punctuation)
+        }
+        _ => true,
+    }
+}
+
+fn unit_token(lexicon: &Lexicon, sentence: &str, words: &[Token], unit: Unit) -> Token {
+    let (first, last) = (&words[0], &words[words.len() - 1]);
+    let range = first.extent().start..last.extent().end;
+    let mut token = Token::new(&sentence[range.clone()], range.start, TokenKind::Word);
+    let preposition = words.iter().skip(1).position(|word| word.is(&PREPOSITIONS));
+    let head = preposition.map_or(last, |before| &words[before]);
+    let is_plural = |word: &Token| singulars(&word.key).any(|key| lexicon.has(&key, Pos::Noun));
+    token.plural = unit.inflected || preposition.is_none() && is_plural(head);
+    token.reading = Reading::Any;
+    token.capitals = first.capitals;
+    if token.capitals == Capitals::All
+        && !words.iter().all(|w| w.capitals == Capitals::All || w.text.len() < 2)
+    {
+        token.capitals = Capitals::Mixed;
+    }
+    token.remark = words.iter().find_map(|word| word.remark);
+    token.classes = allowed_tags(&unit.key, unit.classes);
+    let only = |upos| UposSet::of(&[upos]);
+    let (stand_in, classes) = match unit.classes {
+        classes if classes.contains(Pos::Phrase) => {
+            token.kind = TokenKind::Phrase;
+            ("finding", only(Upos::Noun))
+        }
+        classes if classes.contains(Pos::Prep) && classes.contains(Pos::Conj) => {
+            ("after", UposSet::of(&[Upos::Adp, Upos::Sconj]))
+        }
+        classes if classes.contains(Pos::Prep) => ("with", UposSet::of(&[Upos::Adp, Upos::Sconj])),
+        classes if classes.contains(Pos::Conj) => {
+            match lexicon.entries(&unit.key).iter().any(|entry| entry.is(Trait::Link)) {
+                true => ("and", only(Upos::Cconj)),
+                false => ("although", only(Upos::Sconj)),
+            }
+        }
+        classes if classes.contains(Pos::Det) => ("some", UposSet::of(&[Upos::Det, Upos::Pron])),
+        classes if classes.contains(Pos::Pron) => ("someone", only(Upos::Pron)),
+        classes if classes.contains(Pos::Num) => ("two", only(Upos::Num)),
+        classes if classes.contains(Pos::Intj) => ("yes", only(Upos::Intj)),
+        classes if classes == Pos::Adv => {
+            let is_degree = lexicon.entries(&unit.key).iter().any(|entry| entry.is(Trait::Degree));
+            (if is_degree { "approximately" } else { "daily" }, only(Upos::Adv))
+        }
+        classes if classes.contains(Pos::Noun) && head.classes != only(Upos::Noun) => {
+            (if token.plural { "symptoms" } else { "disease" }, token.classes)
+        }
+        classes if classes == Pos::Adj && head.classes != only(Upos::Adj) => {
+            ("normal", token.classes)
+        }
+        _ => (head.stand_in.as_str(), token.classes),
+    };
+    (token.stand_in, token.classes) = (stand_in.into(), classes);
+    (token.lemma, token.key) = (unit.key.clone(), unit.key);
+    token
+}
+
+/// Gives each parsed verb the lemma of its longest unit, whose other words become its particles.
+pub fn join_verb_units(lexicon: &Lexicon, tokens: &mut [Token]) {
+    for verb in 0..tokens.len() {
+        let is_verb =
+            matches!(tokens[verb].tag.upos, Upos::Verb) && tokens[verb].kind == TokenKind::Word;
+        if !is_verb || !lexicon.continues(&tokens[verb].lemma) {
+            continue;
+        }
+        let unit = adjacent_verb_unit(lexicon, tokens, verb)
+            .or_else(|| split_verb_unit(lexicon, tokens, verb));
+        let Some((key, words)) = unit else { continue };
+        let last = words.end - 1;
+        if let (Relation::Case, Some(noun)) = (tokens[last].relation, tokens[last].head) {
+            (tokens[noun].head, tokens[noun].relation) = (Some(verb), Relation::Obj);
+        }
+        for token in tokens.iter_mut() {
+            if token.head.is_some_and(|head| words.contains(&head)) {
+                token.head = Some(verb);
+            }
+        }
+        for word in words {
+            (tokens[word].head, tokens[word].relation) = (Some(verb), Relation::Fixed);
+        }
+        tokens[verb].lemma = key;
+    }
+}
+
+type VerbUnit = (CompactString, std::ops::Range<usize>);
+
+fn adjacent_verb_unit(lexicon: &Lexicon, tokens: &[Token], verb: usize) -> Option<VerbUnit> {
+    let mut key = tokens[verb].lemma.clone();
+    let mut longest = None;
+    for (last, token) in tokens.iter().enumerate().skip(verb + 1) {
+        extend(&mut key, token);
+        let inside = |index: usize| (verb..=last).contains(&index);
+        let is_closed = match token.relation {
+            Relation::Case => !token.is(&PLACE_PREPOSITIONS) || last > verb + 1,
+            _ => token.head.is_some_and(inside) || token.tag.upos == Upos::Adp,
+        };
+        let is_above_verb = || {
+            std::iter::successors(tokens[verb].head, |&i| tokens[i].head)
+                .take(tokens.len())
+                .any(|i| inside(i) || Some(i) == token.head && token.relation == Relation::Case)
+        };
+        let is_coordinated =
+            || tokens.iter().any(|t| t.head == Some(last) && t.relation == Relation::Conj);
+        if is_closed && lexicon.has(&key, Pos::Verb) && !is_above_verb() && !is_coordinated() {
+            longest = Some((key.clone(), verb + 1..last + 1));
+        }
+        if !lexicon.continues(&key) {
+            break;
+        }
+    }
+    longest
+}
+
+/// "take it off": the particle stands after the object.
+fn split_verb_unit(lexicon: &Lexicon, tokens: &[Token], verb: usize) -> Option<VerbUnit> {
+    let particles = tokens.iter().enumerate().skip(verb + 1).filter(|(_, token)| {
+        token.head == Some(verb)
+            && matches!(token.relation, Relation::CompoundPrt | Relation::Advmod)
+    });
+    particles
+        .map(|(index, token)| {
+            (compact_str::format_compact!("{} {}", tokens[verb].lemma, token.key), index..index + 1)
+        })
+        .find(|(key, _)| lexicon.has(key, Pos::Verb))
+}

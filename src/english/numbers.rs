@@ -1,0 +1,85 @@
+//! Decides what the points and commas of a number mean.
+
+use super::token::{Remark, Separators, Token, TokenKind};
+
+/// A number after one of these is a reference, whose points stay.
+const REFERENCES: [&str; 10] =
+    ["section", "sections", "version", "figure", "fig.", "table", "chapter", "item", "icd", "code"];
+/// What is counted in thousands, so that `130.000` is a whole number.
+const COUNTED: [&str; 10] = [
+    "platelet",
+    "plt",
+    "leukocyte",
+    "leucocyte",
+    "wbc",
+    "cell",
+    "neutrophil",
+    "lymphocyte",
+    "copies",
+    "load",
+];
+const COUNT_UNITS: [&str; 7] = ["/mm", "/µl", "/μl", "/ul", "/mcl", "cells", "copies"];
+/// What is measured to three decimals, so that `1.025` is a fraction.
+const FINE: [&str; 8] = ["gravity", "density", "sg", "ph", "tsh", "troponin", "digoxin", "ratio"];
+/// How many tokens before a number may name what it measures.
+const ANALYTE_REACH: usize = 5;
+
+#[derive(PartialEq)]
+enum Style {
+    Plain,
+    English,
+    /// One point before three digits.
+    Either,
+    Other,
+}
+
+fn style(number: &str) -> Style {
+    let (whole, fraction) = match number.split_once('.') {
+        Some((whole, fraction)) => (whole, Some(fraction)),
+        None => (number, None),
+    };
+    let mut groups = whole.split(',');
+    let first = groups.next().unwrap_or_default();
+    let leads_thousands = (1..=3).contains(&first.len()) && !first.starts_with('0');
+    let is_grouped = whole.contains(',');
+    if is_grouped && !(leads_thousands && groups.all(|group| group.len() == 3)) {
+        return Style::Other;
+    }
+    match fraction {
+        Some(fraction) if fraction.contains(['.', ',']) => Style::Other,
+        Some(fraction) if fraction.len() == 3 && leads_thousands && !is_grouped => Style::Either,
+        None if !is_grouped => Style::Plain,
+        _ => Style::English,
+    }
+}
+
+/// How to read `number`, given the tokens `before` it.
+pub fn read_separators(before: &[Token], number: &Token) -> (Separators, Option<Remark>) {
+    let runs = number.text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
+    let has = |wanted: Style| runs.clone().any(|run| style(run) == wanted);
+    if has(Style::Other) || before.last().is_some_and(|word| word.is(&REFERENCES)) {
+        return (Separators::AsTyped, None);
+    }
+    if !has(Style::Either) || has(Style::English) {
+        return (Separators::English, None);
+    }
+    let recent = before.iter().rev().take(ANALYTE_REACH);
+    let names = recent.take_while(|token| token.kind != TokenKind::Number);
+    let unit = number.unit.to_lowercase();
+    if names.clone().any(|word| word.is(&FINE)) {
+        (Separators::English, None)
+    } else if COUNT_UNITS.iter().any(|count| unit.contains(count))
+        || names.clone().any(|word| COUNTED.iter().any(|name| word.key.starts_with(name)))
+            && !unit.contains("10")
+    {
+        (Separators::AsTyped, None)
+    } else {
+        (Separators::AsTyped, Some(Remark::AmbiguousNumber))
+    }
+}
+
+/// Whether a date's first two fields could each be the month.
+pub fn is_ambiguous_date(fields: &[&str]) -> bool {
+    let month = |field: &str| field.parse::<u16>().ok().filter(|n| (1..=12).contains(n));
+    matches!(fields, [a, b, _] if month(a).zip(month(b)).is_some_and(|(a, b)| a != b))
+}

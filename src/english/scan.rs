@@ -1,0 +1,185 @@
+//! Cuts text into pieces by its characters alone, with no dictionary.
+
+use std::ops::Range;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+/// What a piece is made of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    /// Letters and digits, with the marks that join them: `2.5mg`, `c/o`, `b.i.d.`, `follow-up`.
+    Alphanumeric,
+    /// A web or e-mail address, or a placeholder.
+    Protected,
+    Punctuation,
+    Symbol,
+}
+
+/// A stretch of text with no white space at its edges.
+#[derive(Clone, Debug)]
+pub struct Piece {
+    pub range: Range<usize>,
+    pub shape: Shape,
+}
+
+/// Their full stop never ends a sentence.
+const TITLES: [&str; 15] =
+    ["Dr", "dr", "DR", "Drs", "Mr", "MR", "Mrs", "MRS", "Ms", "Mx", "Prof", "St", "Mt", "Sr", "vs"];
+/// Their full stop is their own unless a capital follows.
+const SHORTENED: [&str; 32] = [
+    "al", "approx", "ca", "cap", "caps", "cf", "dept", "etc", "fig", "figs", "ft", "hr", "hrs",
+    "inc", "incl", "jr", "lb", "lbs", "max", "mcg", "mg", "min", "ml", "oz", "pt", "ref", "sp",
+    "spp", "tab", "tabs", "temp", "vol",
+];
+/// Their full stop is their own before a number.
+const BEFORE_NUMBERS: [&str; 13] =
+    ["no", "jan", "feb", "mar", "apr", "jun", "jul", "aug", "sep", "sept", "oct", "nov", "dec"];
+/// After one of these, a capital and a full stop are not an initial.
+const LETTERED: [&str; 9] =
+    ["vitamin", "hepatitis", "hep", "type", "group", "stage", "class", "grade", "figure"];
+const ADDRESS_ENDINGS: [&str; 13] = [
+    ".com", ".org", ".net", ".gov", ".edu", ".eus", ".es", ".uk", ".pdf", ".txt", ".doc", ".docx",
+    ".html",
+];
+/// No address or placeholder is looked for beyond this, which keeps scanning linear.
+const LONGEST_PROTECTED: usize = 2048;
+
+/// The pieces of `text`, in order.
+pub fn scan(text: &str) -> impl Iterator<Item = Piece> {
+    let mut position = 0;
+    let mut previous = "";
+    std::iter::from_fn(move || {
+        let rest = text[position..].trim_start();
+        let start = text.len() - rest.len();
+        let after_word = start == position && previous.ends_with(char::is_alphanumeric);
+        let begins_run = start > position || start == 0 || previous.ends_with(['(', '<', '"', ':']);
+        let first = rest.chars().next()?;
+        let protected = placeholder(rest).or_else(|| begins_run.then(|| address(rest)).flatten());
+        let leading_point = !after_word && !previous.ends_with([')', '.']) || start > position;
+        let (length, shape) = if let Some(length) = protected {
+            (length, Shape::Protected)
+        } else if first.is_alphanumeric() || leading_point && starts_with_fraction(rest) {
+            let length = alphanumeric(rest);
+            let stop = owns_full_stop(&rest[..length], &rest[length..], previous);
+            (length + usize::from(stop), Shape::Alphanumeric)
+        } else if matches!(first, '.' | '!' | '?' | '-' | '+' | '*') {
+            let length = rest.len() - rest.trim_start_matches(first).len();
+            let is_symbol = matches!(first, '+' | '*');
+            (length, if is_symbol { Shape::Symbol } else { Shape::Punctuation })
+        } else if ",;:()[]\"'“”‘’«»–—…".contains(first) {
+            (first.len_utf8(), Shape::Punctuation)
+        } else {
+            let grapheme = rest.graphemes(true).next().unwrap_or(rest);
+            (grapheme.len(), Shape::Symbol)
+        };
+        position = start + length;
+        previous = &text[start..position];
+        let range = start..position;
+        Some(Piece { range, shape })
+    })
+}
+
+fn starts_with_fraction(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'.', digit, ..] if digit.is_ascii_digit())
+}
+
+fn placeholder(text: &str) -> Option<usize> {
+    let closed_by = |closing: &str| {
+        let window = &text.as_bytes()[..text.len().min(80)];
+        let at = (window.windows(closing.len())).position(|w| w == closing.as_bytes())?;
+        Some(at + closing.len())
+    };
+    match text.as_bytes() {
+        [b'{', b'{', ..] => closed_by("}}"),
+        [b'{', ..] | [b'$', b'{', ..] => closed_by("}"),
+        [b'[', b'*', b'*', ..] => closed_by("**]"),
+        [b'[', ..] => closed_by("]").filter(|&end| {
+            let is_label =
+                |b: u8| b.is_ascii_uppercase() || b.is_ascii_digit() || b"_ ,-".contains(&b);
+            text[1..end - 1].bytes().all(is_label)
+        }),
+        [b'%', b's' | b'd', rest @ ..] if !rest.first().is_some_and(u8::is_ascii_alphabetic) => {
+            Some(2)
+        }
+        [b'_', b'_', ..] => Some(text.len() - text.trim_start_matches('_').len()),
+        _ => None,
+    }
+}
+
+fn address(text: &str) -> Option<usize> {
+    let ends = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b'"' | b'<' | b'>');
+    let limit = text.len().min(LONGEST_PROTECTED);
+    let run = text.get(..text.bytes().take(limit).position(ends).unwrap_or(limit))?;
+    let run = run.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\'']);
+    if !run.contains(['.', ':']) || !run.starts_with(char::is_alphanumeric) {
+        return None;
+    }
+    let is_mail = (run.split_once('@')).is_some_and(|(_, host)| host.contains('.'));
+    let is_web = run.contains("://") || run.starts_with("www.");
+    let is_named = ADDRESS_ENDINGS.iter().any(|ending| run.ends_with(ending));
+    (is_mail || is_web || is_named).then_some(run.len())
+}
+
+/// The length of the run of letters and digits, and of the marks that stand between them.
+fn alphanumeric(text: &str) -> usize {
+    let mut characters = text.char_indices().peekable();
+    let (mut before, mut letters) = (' ', 0);
+    while let Some((at, character)) = characters.next() {
+        let after = characters.peek().map_or(' ', |&(_, next)| next);
+        let between_digits = before.is_ascii_digit() && after.is_ascii_digit();
+        let joins = match character {
+            '.' if at == 0 || between_digits => true,
+            // b.i.d, but not two sentences with no space between them.
+            '.' => {
+                let rest = text[at + 1..].chars().nth(1);
+                letters == 1 && after.is_alphabetic() && !rest.is_some_and(char::is_alphabetic)
+            }
+            ',' | ':' | '–' => between_digits,
+            '-' | '/' | '_' | '^' | '×' => after.is_alphanumeric(),
+            '\'' | '’' | '&' => before.is_alphabetic() && after.is_alphabetic(),
+            '\u{300}'..='\u{36f}' => true,
+            _ => character.is_alphanumeric(),
+        };
+        if !joins {
+            return at;
+        }
+        letters = if character.is_alphabetic() { letters + 1 } else { 0 };
+        before = character;
+    }
+    text.len()
+}
+
+fn owns_full_stop(word: &str, rest: &str, previous: &str) -> bool {
+    let Some(rest) = rest.strip_prefix('.').filter(|rest| !rest.starts_with('.')) else {
+        return false;
+    };
+    let among = |list: &[&str], word: &str| list.iter().any(|w| w.eq_ignore_ascii_case(word));
+    let rest = rest.trim_start();
+    let next = rest.chars().next().unwrap_or('A');
+    match word.as_bytes() {
+        [.., b'.', letter] if letter.is_ascii_alphabetic() => true,
+        [letter] if letter.is_ascii_uppercase() => {
+            let follows_name =
+                previous.starts_with(char::is_uppercase) && !among(&LETTERED, previous);
+            let is_measured = previous.ends_with(|c: char| c.is_ascii_digit() || c == '°');
+            let second = rest.chars().nth(2).is_some_and(char::is_alphabetic);
+            !is_measured && (next.is_lowercase() || follows_name && second && !opens_sentence(rest))
+        }
+        _ if TITLES.contains(&word) => !rest.is_empty() && !opens_sentence(rest),
+        _ if among(&SHORTENED, word) => !next.is_uppercase(),
+        _ => next.is_ascii_digit() && among(&BEFORE_NUMBERS, word),
+    }
+}
+
+fn opens_sentence(text: &str) -> bool {
+    const OPENERS: [&str; 9] =
+        ["The ", "He ", "She ", "It ", "We ", "No ", "This ", "There ", "Patient "];
+    OPENERS.iter().any(|opener| text.starts_with(opener))
+}
+
+/// Whether a word that holds its own full stop may end a sentence with it too.
+pub fn may_end_sentence(word: &str) -> bool {
+    word.strip_suffix('.').is_some_and(|word| {
+        word.len() > 1 && !TITLES.contains(&word) && !matches!(word, "e.g" | "i.e" | "U.S")
+    })
+}

@@ -1,0 +1,177 @@
+//! Tags and parses a sentence one segment at a time.
+//!
+//! Brackets, colons, semicolons and dashes are surer than the parser, so it never crosses them.
+
+use super::statistical::Model;
+use super::tags::{Penn, Relation, Tag, Upos, UposSet};
+use super::token::{Token, TokenKind};
+use super::words::{lemmatize, tag_alone};
+use crate::lexicon::Lexicon;
+
+/// Brackets nested deeper than this are read as plain symbols.
+const DEEPEST_BRACKETS: usize = 8;
+
+/// How a segment is set off from the rest of its sentence. Numbers are token indexes.
+#[derive(Clone, Copy, Debug)]
+pub enum Boundary {
+    /// It follows this colon, semicolon or dash.
+    After(usize),
+    /// It stands between these brackets.
+    Between(usize, usize),
+}
+
+/// The token that heads a segment, and how the segment is set off.
+pub type Segment = (usize, Boundary);
+
+/// Gives every token its tag, lemma, head and relation, and lists all segments but the first.
+pub fn parse(lexicon: &Lexicon, tokens: &mut [Token]) -> Vec<Segment> {
+    let mut parser = SegmentParser { lexicon, tokens, segments: Vec::new() };
+    parser.stretch(0, parser.tokens.len(), 0);
+    parser.segments
+}
+
+/// Whether the token is a quotation mark, which the parser is not shown.
+pub fn is_quote(tokens: &[Token], index: usize) -> bool {
+    let is_possessive = || {
+        let owner = index.checked_sub(1).map(|owner| &tokens[owner]);
+        let is_open = tokens[..index].iter().any(|token| token.is(&["'", "‘"]));
+        owner.is_some_and(|owner| owner.text.ends_with('s') && owner.touches(&tokens[index]))
+            && !is_open
+    };
+    tokens[index].is(&["\"", "“", "”", "«", "»", "‘"])
+        || tokens[index].is(&["'", "’"]) && !is_possessive()
+}
+
+struct SegmentParser<'a> {
+    lexicon: &'a Lexicon,
+    tokens: &'a mut [Token],
+    segments: Vec<Segment>,
+}
+
+impl SegmentParser<'_> {
+    /// Parses `start..end` and gives its root.
+    fn stretch(&mut self, start: usize, end: usize, depth: usize) -> Option<usize> {
+        let (mut root, mut separator) = (None, None);
+        let mut words = Vec::with_capacity(end - start);
+        let mut marks = Vec::new();
+        let mut index = start;
+        while index <= end {
+            if index == end || self.separates(index, end, &words) {
+                let head = self.segment(&words);
+                if let (Some(head), Some(root), Some(separator)) = (head, root, separator) {
+                    self.attach(head, root, Relation::Parataxis);
+                    self.segments.push((head, Boundary::After(separator)));
+                }
+                (root, separator) = (root.or(head), Some(index));
+                marks.extend((index < end).then_some(index));
+                words.clear();
+            } else if let Some(close) = self.closing_bracket(index, end, depth) {
+                let host = words
+                    .iter()
+                    .rev()
+                    .find(|&&word| self.tokens[word].kind != TokenKind::Punctuation);
+                let host = host.copied().or(root);
+                if let Some(inner) = self.stretch(index + 1, close, depth + 1) {
+                    self.segments.push((inner, Boundary::Between(index, close)));
+                    self.mark(index, inner);
+                    self.mark(close, inner);
+                    match host {
+                        Some(host) => self.attach(inner, host, Relation::Appos),
+                        None => (root, separator) = (Some(inner), Some(close)),
+                    }
+                }
+                index = close;
+            } else if is_quote(self.tokens, index) {
+                marks.push(index);
+            } else {
+                words.push(index);
+            }
+            index += 1;
+        }
+        for mark in marks {
+            self.mark(mark, root?);
+        }
+        root
+    }
+
+    fn separates(&self, index: usize, end: usize, words: &[usize]) -> bool {
+        let has_content = |token: &Token| token.kind != TokenKind::Punctuation;
+        self.tokens[index].is(&[":", ";", "-", "--", "–", "—", "=", "→"])
+            && words.iter().any(|&word| has_content(&self.tokens[word]))
+            && self.tokens[index + 1..end].iter().any(has_content)
+    }
+
+    fn closing_bracket(&self, open: usize, end: usize, depth: usize) -> Option<usize> {
+        let pair =
+            [["(", ")"], ["[", "]"]].into_iter().find(|pair| self.tokens[open].is(&pair[..1]))?;
+        let mut level = 0;
+        let close = (open..end).find(|&index| {
+            level += i32::from(self.tokens[index].is(&pair[..1]));
+            level -= i32::from(self.tokens[index].is(&pair[1..]));
+            level == 0
+        })?;
+        let has_words = (open + 1..close).any(|index| !is_quote(self.tokens, index));
+        (depth < DEEPEST_BRACKETS && has_words).then_some(close)
+    }
+
+    fn attach(&mut self, index: usize, head: usize, relation: Relation) {
+        (self.tokens[index].head, self.tokens[index].relation) = (Some(head), relation);
+    }
+
+    fn mark(&mut self, index: usize, head: usize) {
+        self.attach(index, head, Relation::Punct);
+        self.tokens[index].tag = Tag { upos: Upos::Punct, penn: Penn::Colon };
+    }
+
+    fn segment(&mut self, words: &[usize]) -> Option<usize> {
+        let of = |&word: &usize| &self.tokens[word];
+        let forms: Vec<&str> = words.iter().map(of).map(stand_in).collect();
+        let allowed: Vec<UposSet> = words.iter().map(of).map(allowed).collect();
+        if forms.is_empty() {
+            return None;
+        }
+        let tags = Model::embedded().tag(&forms, &allowed);
+        let attachments = Model::embedded().parse(&forms, &tags);
+        let mut root = None;
+        for ((&word, tag), attachment) in words.iter().zip(tags).zip(attachments) {
+            let token = &mut self.tokens[word];
+            token.head = attachment.head.map(|head| words[head]);
+            (token.tag, token.relation) = (tag, attachment.relation);
+            match token.parts.is_empty() {
+                true => lemmatize(self.lexicon, token),
+                false => tag_parts(self.lexicon, token, tag.upos),
+            }
+            root = root.or(token.head.is_none().then_some(word));
+        }
+        root
+    }
+}
+
+fn stand_in(token: &Token) -> &str {
+    match token.kind {
+        TokenKind::Symbol if token.is(&["/"]) => "or",
+        TokenKind::Symbol if token.is(&["&", "+"]) => "and",
+        _ => &token.stand_in,
+    }
+}
+
+fn allowed(token: &Token) -> UposSet {
+    match token.kind {
+        TokenKind::Ordinal => UposSet::of(&[Upos::Adj]),
+        TokenKind::Unit => UposSet::of(&[Upos::Noun]),
+        TokenKind::Code => UposSet::of(&[Upos::Noun, Upos::Propn, Upos::Num]),
+        _ => token.classes,
+    }
+}
+
+/// The tagger saw a token with parts as one word, so its own word and each part are tagged here.
+fn tag_parts(lexicon: &Lexicon, token: &mut Token, hint: Upos) {
+    tag_alone(lexicon, token, hint);
+    let hint = match token.tag.upos {
+        Upos::Verb | Upos::Adj if token.key != "old" => Upos::Adv,
+        _ => Upos::Noun,
+    };
+    for (_, part) in &mut token.parts {
+        tag_parts(lexicon, part, hint);
+    }
+}

@@ -1,0 +1,155 @@
+//! Finds the sentences of a line. Bullets and list numbers are left between them.
+
+use std::ops::Range;
+
+use super::scan::{Piece, Shape, may_end_sentence, scan};
+
+/// A longer sentence is cut at its best break, so that time stays linear.
+pub const MOST_TOKENS: usize = 200;
+
+/// The byte ranges of the sentences of `text`.
+pub fn sentences(text: &str) -> Vec<Range<usize>> {
+    let mut found = Vec::new();
+    let mut open: Vec<Piece> = Vec::new();
+    let mut pieces = scan(text).peekable();
+    let mut skip_to = 0;
+    while let Some(piece) = pieces.next() {
+        if open.is_empty() && piece.range.start >= skip_to {
+            skip_to = piece.range.start + list_marker(&text[piece.range.start..]);
+        }
+        if piece.range.start < skip_to {
+            continue;
+        }
+        open.push(piece);
+        if ends_here(text, &open, pieces.peek()) {
+            found.extend(span(&open));
+            open.clear();
+        } else if open.len() > MOST_TOKENS {
+            let cut = best_break(text, &open);
+            found.extend(span(&open[..cut]));
+            open.drain(..cut);
+        }
+    }
+    found.extend(span(&open));
+    found
+}
+
+fn span(pieces: &[Piece]) -> Option<Range<usize>> {
+    Some(pieces.first()?.range.start..pieces.last()?.range.end)
+}
+
+/// The length of the bullet or list number that opens `text`, or 0.
+pub fn list_marker(text: &str) -> usize {
+    let bullets =
+        text.trim_start_matches(['•', '·', '▪', '◦', '●', '○', '■', '‣', '*', '-', '–', '—', '#']);
+    let is_sign = bullets.starts_with(|c: char| c.is_ascii_digit()) || bullets.starts_with("ve");
+    if bullets.len() < text.len() && !(is_sign && text.starts_with(['-', '#'])) {
+        return text.len() - bullets.len();
+    }
+    let label = text.strip_prefix('(').unwrap_or(text);
+    let digits = label.bytes().take(3).take_while(u8::is_ascii_digit).count();
+    let length = match label.as_bytes() {
+        _ if matches!(digits, 1 | 2) => digits,
+        [letter, b')', ..] if letter.is_ascii_alphabetic() => 1,
+        [b'a'..=b'h', b'.', b' ', next, ..] if next.is_ascii_uppercase() => 1,
+        _ => return 0,
+    };
+    match &label.as_bytes()[length..] {
+        [b'.' | b')' | b'-', b' ', ..] | [b'.' | b')'] | [b'.' | b')', b'A'..=b'Z', ..] => {
+            text.len() - label.len() + length + 1
+        }
+        _ => 0,
+    }
+}
+
+/// Whether a line ends in a word that can't end a phrase.
+pub fn is_unfinished(line: &str) -> bool {
+    const WORDS: [&str; 34] = [
+        "a", "an", "the", "of", "and", "or", "nor", "but", "with", "without", "for", "to", "from",
+        "by", "at", "into", "than", "because", "which", "whose", "his", "their", "your", "my",
+        "our", "its", "was", "were", "is", "are", "has", "have", "denies", "any",
+    ];
+    line.rsplit_once(' ')
+        .is_some_and(|(before, last)| WORDS.contains(&last) && !before.ends_with(':'))
+}
+
+fn ends_here(text: &str, open: &[Piece], next: Option<&Piece>) -> bool {
+    let (Some(next), Some(last)) = (next, open.last()) else {
+        return true;
+    };
+    let of = |piece: &Piece| &text[piece.range.clone()];
+    let is_closer = |piece: &Piece| matches!(of(piece), ")" | "]" | "\"" | "'" | "”" | "’" | "»");
+    let touches = next.range.start == last.range.end;
+    if last.shape == Shape::Alphanumeric {
+        let mut letters = of(next).chars();
+        let is_capitalized = letters.next().is_some_and(char::is_uppercase)
+            && !letters.next().is_some_and(char::is_uppercase);
+        return is_capitalized && may_end_sentence(of(last));
+    }
+    if touches && next.shape == Shape::Punctuation && of(next) != "(" {
+        return false;
+    }
+    let Some(mark) = open.iter().rev().take(4).find(|piece| !is_closer(piece)) else {
+        return false;
+    };
+    let opens = |piece: &&Piece| of(piece) == "(";
+    let unclosed = || {
+        let recent = open.iter().rev().take(12);
+        recent.take_while(|piece| of(piece) != ")").any(|p| opens(&p))
+    };
+    match of(mark).as_bytes() {
+        // A leading question mark means "possibly", as in "?UTI".
+        [b'?', ..] => {
+            open.len() > 1
+                && !(touches && text[..mark.range.start].ends_with(' '))
+                && !unclosed()
+                && !(is_closer(last) && of(next).starts_with(char::is_lowercase))
+        }
+        [b'.'] | [b'!', ..] => {
+            !unclosed() && !(is_closer(last) && of(next).starts_with(char::is_lowercase))
+        }
+        [b'.', ..] => of(next).starts_with(char::is_uppercase),
+        _ => false,
+    }
+}
+
+/// How many pieces to cut off an overlong sentence: up to a late semicolon, else comma, else space.
+fn best_break(text: &str, open: &[Piece]) -> usize {
+    let strength = |index: usize| match &text[open[index - 1].range.clone()] {
+        ";" | ":" => 3,
+        "," => 2,
+        _ => u8::from(open[index].range.start > open[index - 1].range.end),
+    };
+    let candidates = MOST_TOKENS / 2..open.len();
+    candidates.max_by_key(|&index| strength(index)).unwrap_or(open.len())
+}
+
+#[cfg(test)]
+mod tests {
+    fn split(text: &str) -> Vec<&str> {
+        let ranges = super::sentences(text).into_iter();
+        ranges.map(|range| &text[range]).collect()
+    }
+
+    #[test]
+    fn clinical_full_stops_do_not_end_sentences() {
+        let text = "Dr. Lee gave 2.5 mg b.i.d. for E. coli.";
+        assert_eq!(split(text), [text]);
+        assert_eq!(
+            split("Take it b.i.d. She has hepatitis B. No fever.no rash"),
+            ["Take it b.i.d.", "She has hepatitis B.", "No fever.", "no rash"]
+        );
+    }
+
+    #[test]
+    fn list_markers_stay_outside() {
+        assert_eq!(split("• Cough. 2. Rest (at home). "), ["Cough.", "Rest (at home)."]);
+        assert_eq!(split("-5 degrees"), ["-5 degrees"]);
+    }
+
+    #[test]
+    fn an_endless_sentence_is_cut() {
+        let text = "pain, ".repeat(1000);
+        assert!(split(&text).iter().all(|part| part.len() <= 600 && part.ends_with(',')));
+    }
+}

@@ -1,0 +1,256 @@
+//! Turns the pieces of a sentence into tokens, asking the dictionary where a piece could be cut.
+
+use super::chunk::Dependency;
+use super::scan::{Shape, scan};
+use super::token::{Remark, Token, TokenKind, lookup_form};
+use super::words::{is_known, listed_spelling};
+use crate::lexicon::{Lexicon, Pos, Trait, derivations};
+
+const CLITICS: [&str; 7] = ["n't", "'s", "'re", "'ve", "'ll", "'d", "'m"];
+/// Negations that are often typed as one word, and where they divide.
+const FUSED: [(&str, usize); 10] = [
+    ("cannot", 3),
+    ("cant", 2),
+    ("dont", 2),
+    ("doesnt", 4),
+    ("didnt", 3),
+    ("isnt", 2),
+    ("hasnt", 3),
+    ("havent", 4),
+    ("wasnt", 3),
+    ("wont", 2),
+];
+/// A longer piece is no word, and cutting it up would only make a sentence overlong.
+const LONGEST_WORD: usize = 64;
+
+/// The tokens of one sentence.
+pub fn tokenize(lexicon: &Lexicon, sentence: &str) -> Vec<Token> {
+    let mut tokenizer = Tokenizer { lexicon, tokens: Vec::with_capacity(sentence.len() / 4 + 2) };
+    for piece in scan(sentence) {
+        let (text, start) = (&sentence[piece.range.clone()], piece.range.start);
+        match piece.shape {
+            Shape::Alphanumeric if text.len() <= LONGEST_WORD => tokenizer.cut(text, start),
+            Shape::Alphanumeric | Shape::Protected => tokenizer.push(text, start, TokenKind::Code),
+            Shape::Punctuation => tokenizer.push(text, start, TokenKind::Punctuation),
+            Shape::Symbol => tokenizer.push(text, start, TokenKind::Symbol),
+        }
+    }
+    tokenizer.tokens
+}
+
+/// Whether `text` is a unit symbol, or units with slashes between them: `mg`, `beats/min`.
+pub fn is_unit(lexicon: &Lexicon, text: &str) -> bool {
+    let has = |part: &str, wanted: &dyn Fn(&crate::lexicon::Entry) -> bool| {
+        lexicon.entries(&lookup_form(part)).iter().any(wanted)
+    };
+    let is_symbol = |part: &str| has(part, &|entry| entry.is(Trait::Unit) && entry.is(Trait::Abbr));
+    let text = text.trim_end_matches('.');
+    match text.split_once('/') {
+        _ if is_symbol(text) => true,
+        Some((_, divisors)) => divisors.split('/').all(|part| {
+            let part = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+            part.len() > 1
+                && has(part, &|e| e.is(Trait::Unit) || e.is(Trait::Time) && e.pos == Pos::Noun)
+                || matches!(part, "l" | "L" | "h" | "s" | "d" | "g" | "m" | "dose")
+        }),
+        None => false,
+    }
+}
+
+struct Tokenizer<'a> {
+    lexicon: &'a Lexicon,
+    tokens: Vec<Token>,
+}
+
+impl Tokenizer<'_> {
+    fn push(&mut self, text: &str, start: usize, kind: TokenKind) {
+        self.tokens.push(Token::new(text, start, kind));
+    }
+
+    fn knows(&self, text: &str) -> bool {
+        listed_spelling(self.lexicon, &lookup_form(text)).is_some()
+    }
+
+    fn cut(&mut self, text: &str, start: usize) {
+        if let Some(at) = clitic_start(text) {
+            self.cut(&text[..at], start);
+            let mut clitic = Token::new(&text[at..], start + at, TokenKind::Word);
+            clitic.key = clitic.key.replace('’', "'").replace("nt", "n't").into();
+            (clitic.stand_in, clitic.lemma) = (clitic.key.clone(), clitic.key.clone());
+            return self.tokens.push(clitic);
+        }
+        let digits = numeric_length(text);
+        if digits == text.len() {
+            self.push(text, start, TokenKind::Number);
+        } else if text.bytes().all(|byte| byte.is_ascii_alphabetic()) || self.knows(text) {
+            self.word(text, start);
+        } else if digits > 0 {
+            self.number_and_rest(text, digits, start);
+        } else if text.contains('/') {
+            self.slashed(text, start);
+        } else if text.contains('-') {
+            self.hyphenated(text, start);
+        } else if text.contains(|c: char| c.is_numeric() || c == '_' || c == '&') {
+            self.push(text, start, TokenKind::Code);
+        } else {
+            self.word(text, start);
+        }
+    }
+
+    /// Adds a word under its listed spelling, or the words that its shorthand stands for.
+    fn word(&mut self, text: &str, start: usize) {
+        let mut token = Token::new(text, start, TokenKind::Word);
+        let spelling = listed_spelling(self.lexicon, &token.key).or_else(|| {
+            let undotted = token.key.contains('.').then(|| token.key.replace('.', ""))?;
+            listed_spelling(self.lexicon, &undotted)
+        });
+        if let Some(key) = spelling {
+            (token.lemma, token.key) = (key.clone(), key);
+        }
+        let entries = self.lexicon.entries(&token.key);
+        let exact = entries.iter().find(|entry| token.is_written_as(entry));
+        let entry = exact.or_else(|| entries.iter().find(|entry| !entry.has_capitals()));
+        let shorthand = (entry.or(entries.first())).filter(|entry| {
+            matches!(entry.pos, Pos::Expand | Pos::Typo) && entry.conditions.is_empty()
+        });
+        let Some(shorthand) = shorthand else {
+            return self.tokens.push(token);
+        };
+        for word in shorthand.best().split_whitespace() {
+            let is_number = numeric_length(word) == word.len();
+            let kind = if is_number { TokenKind::Number } else { TokenKind::Word };
+            let mut spelled = Token::new(word, start, kind);
+            spelled.range = token.range.clone();
+            if let Some(key) = listed_spelling(self.lexicon, &spelled.key) {
+                (spelled.lemma, spelled.key) = (key.clone(), key);
+            }
+            spelled.remark = (shorthand.pos == Pos::Typo).then_some(Remark::Misspelled);
+            self.tokens.push(spelled);
+        }
+    }
+
+    /// `5mg`, `2nd`, `3-day`, or a code such as `7R`.
+    fn number_and_rest(&mut self, text: &str, digits: usize, start: usize) {
+        let (number, rest) = text.split_at(digits);
+        let is_word = |word: &str| word.len() > 2 && self.knows(word);
+        if matches!(rest.to_ascii_lowercase().as_str(), "st" | "nd" | "rd" | "th") {
+            let mut ordinal = Token::new(number, start, TokenKind::Ordinal);
+            (ordinal.range.end, ordinal.stand_in) = (start + text.len(), text.into());
+            self.tokens.push(ordinal);
+        } else if let Some(unit) = rest.strip_prefix('-').filter(|u| is_unit(self.lexicon, u)) {
+            self.push(number, start, TokenKind::Number);
+            self.push(unit, start + digits + 1, TokenKind::Unit);
+        } else if is_unit(self.lexicon, rest) && (rest.len() > 1 || "ghlLmCFU".contains(rest)) {
+            self.push(number, start, TokenKind::Number);
+            self.push(rest, start + digits, TokenKind::Unit);
+        } else if text.contains('-') && text.split('-').any(is_word) {
+            self.hyphenated(text, start);
+        } else if is_word(rest)
+            || matches!(rest, "am" | "pm" | "AM" | "PM" | "yo" | "yr" | "wk" | "x")
+        {
+            self.push(number, start, TokenKind::Number);
+            self.cut(rest, start + digits);
+        } else if text.contains('/')
+            && text.split('/').any(|part| {
+                is_word(part)
+                    || numeric_length(part) < part.len()
+                        && is_unit(self.lexicon, &part[numeric_length(part)..])
+            })
+        {
+            self.slashed(text, start);
+        } else {
+            self.push(text, start, TokenKind::Code);
+        }
+    }
+
+    /// `mg/dl`, `nausea/vomiting`, or a code such as `FEV1/FVC`.
+    fn slashed(&mut self, text: &str, start: usize) {
+        let is_word =
+            |part: &str| part.len() > 2 && (part.contains(char::is_lowercase) || self.knows(part));
+        if is_unit(self.lexicon, text) {
+            self.push(text, start, TokenKind::Unit);
+        } else if text.split('/').any(is_word) {
+            let mut at = start;
+            for part in text.split('/') {
+                if at > start {
+                    self.push("/", at - 1, TokenKind::Symbol);
+                }
+                self.cut(part, at);
+                at += part.len() + 1;
+            }
+        } else {
+            self.push(text, start, TokenKind::Code);
+        }
+    }
+
+    /// An unlisted hyphenated word is one token, its last word, with the others as its parts.
+    fn hyphenated(&mut self, text: &str, start: usize) {
+        let key = lookup_form(text);
+        let is_derived = derivations().iter().any(|derivation| {
+            let base = derivation.base_of(&key);
+            let affix = derivation.pattern.english.trim_matches(['*', ' ']);
+            let is_whole_part = key.split(' ').any(|part| affix.split('*').next() == Some(part));
+            is_whole_part
+                && base.is_some_and(|base| !base.contains(' ') || is_known(self.lexicon, &base))
+        });
+        let is_word = |part: &str| {
+            part.len() > 2 && self.knows(part) && part.contains(char::is_lowercase)
+                || part.len() > 4 && self.knows(part)
+        };
+        let has_number = text.starts_with(|c: char| c.is_ascii_digit());
+        if is_derived && !has_number || self.knows(&text.replace('-', "")) {
+            let mut word = Token::new(text, start, TokenKind::Word);
+            if let Some(key) = listed_spelling(self.lexicon, &key.replace(' ', "")) {
+                (word.lemma, word.key) = (key.clone(), key);
+            }
+            return self.tokens.push(word);
+        }
+        let ends_in_number = text.ends_with(|c: char| c.is_ascii_digit());
+        let Some((front, last)) =
+            text.rsplit_once('-').filter(|_| text.split('-').any(is_word) && !ends_in_number)
+        else {
+            let is_code = text.contains(char::is_numeric) || !text.contains(char::is_lowercase);
+            return self.push(text, start, if is_code { TokenKind::Code } else { TokenKind::Word });
+        };
+        let first = self.tokens.len();
+        self.cut(front, start);
+        self.cut(last, start + front.len() + 1);
+        let mut words = self.tokens.drain(first..);
+        let joined = words.next().map(|first| {
+            words.fold(first, |modifier, mut head| {
+                head.parts.push((Dependency::Compound, modifier));
+                head
+            })
+        });
+        self.tokens.extend(joined.map(|mut token| {
+            token.stand_in = text.into();
+            token
+        }));
+    }
+}
+
+fn clitic_start(text: &str) -> Option<usize> {
+    let Some(apostrophe) = text.rfind(['\'', '’']) else {
+        let fused = FUSED.iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
+        return fused.map(|&(_, at)| at);
+    };
+    let ending = text[apostrophe..].replace('’', "'").to_lowercase();
+    if ending == "'t" && text[..apostrophe].ends_with(['n', 'N']) && apostrophe > 1 {
+        return Some(apostrophe - 1);
+    }
+    CLITICS.contains(&ending.as_str()).then_some(apostrophe)
+}
+
+/// How many bytes at the start of `text` are digits and the marks between them.
+fn numeric_length(text: &str) -> usize {
+    let mut length = 0;
+    for (at, character) in text.char_indices() {
+        if character.is_ascii_digit() || "½¼¾".contains(character) {
+            length = at + character.len_utf8();
+        } else if !".,:/-–x×^".contains(character) || at != length || at == 0 && character != '.'
+        {
+            break;
+        }
+    }
+    length
+}

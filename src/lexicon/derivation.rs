@@ -1,0 +1,54 @@
+//! Affixes by which an unlisted word is made from a listed one.
+
+use std::sync::LazyLock;
+
+use super::entry::{Entry, Pos, Source};
+use super::tsv;
+
+/// A line of `dictionaries/derivations.tsv`.
+pub struct Derivation {
+    /// The derived word. Its English is `non*` or `*ness`, and its Basque has `{CASE}` for the base.
+    pub pattern: Entry,
+    /// The base's part of speech.
+    pub base: Pos,
+    /// What the base has in place of a suffix: `y` for `*iness`.
+    restored: &'static str,
+}
+
+impl Derivation {
+    /// The base of `key`, if that has this affix.
+    pub fn base_of(&self, key: &str) -> Option<String> {
+        let (prefix, suffix) = self.pattern.english.split_once('*')?;
+        let base = key.strip_prefix(prefix)?.strip_suffix(suffix)?.trim();
+        (base.len() > 2).then(|| format!("{base}{}", self.restored))
+    }
+}
+
+/// Every derivation, in the order in which they are tried.
+pub fn derivations() -> &'static [Derivation] {
+    static ALL: LazyLock<Vec<Derivation>> = LazyLock::new(|| lines().filter_map(read).collect());
+    &ALL
+}
+
+fn lines() -> impl Iterator<Item = &'static str> {
+    let lines = include_str!("../../dictionaries/derivations.tsv").lines();
+    lines.filter(|line| !line.starts_with('#'))
+}
+
+fn read(line: &'static str) -> Option<Derivation> {
+    let (base, entry) = line.split_once('\t')?;
+    let (base, restored) = base.split_once('+').unwrap_or((base, ""));
+    Some(Derivation {
+        pattern: tsv::read_entry(entry, Source::BuiltIn).ok()?,
+        base: base.parse().ok()?,
+        restored,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_line_is_read() {
+        assert_eq!(super::derivations().len(), super::lines().count());
+    }
+}

@@ -1,0 +1,295 @@
+//! A dictionary entry and its features.
+
+use std::fmt;
+
+use compact_str::CompactString;
+use enumset::{EnumSet, EnumSetType, enum_set};
+use strum::{EnumString, IntoStaticStr, VariantNames};
+
+/// An entry's part of speech.
+#[derive(Debug, Hash, EnumSetType, EnumString, IntoStaticStr, VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Pos {
+    Noun,
+    Name,
+    Verb,
+    Adj,
+    Adv,
+    Phrase,
+    Det,
+    Pron,
+    Num,
+    Prep,
+    Conj,
+    Intj,
+    /// Shorthand, whose second column is English.
+    Expand,
+    /// A misspelling, whose second column is English.
+    Typo,
+}
+
+/// A feature with no value. `docs/dictionaries.md` explains each.
+#[derive(Debug, EnumSetType, EnumString, IntoStaticStr, VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Trait {
+    Disorder,
+    Finding,
+    Body,
+    Morphology,
+    Procedure,
+    Substance,
+    Product,
+    Organism,
+    Observable,
+    Qualifier,
+    Device,
+    Specimen,
+    Event,
+    Situation,
+    Environment,
+    Social,
+    Scale,
+    Record,
+    Person,
+    Kin,
+    Animal,
+    Place,
+    Service,
+    Time,
+    Weekday,
+    Month,
+    Unit,
+    Drug,
+    Form,
+    Food,
+    Test,
+    Language,
+    Measure,
+    Title,
+    Abbr,
+    Ambiguous,
+    Neg,
+    Doubt,
+    Plural,
+    Singular,
+    NoArticle,
+    Polar,
+    Wh,
+    SoftR,
+    Eponym,
+    Brand,
+    Pre,
+    Egon,
+    Degree,
+    Link,
+    Du,
+    Da,
+    Dio,
+    Zaio,
+    ToPerson,
+    Stative,
+}
+
+impl Trait {
+    /// The SNOMED CT hierarchies.
+    pub const HIERARCHIES: EnumSet<Self> = enum_set!(
+        Self::Disorder
+            | Self::Finding
+            | Self::Body
+            | Self::Morphology
+            | Self::Procedure
+            | Self::Substance
+            | Self::Product
+            | Self::Organism
+            | Self::Observable
+            | Self::Qualifier
+            | Self::Device
+            | Self::Specimen
+            | Self::Event
+            | Self::Situation
+            | Self::Environment
+            | Self::Social
+            | Self::Scale
+            | Self::Record
+    );
+    /// The auxiliaries that a verb can take.
+    pub const FRAMES: EnumSet<Self> = enum_set!(Self::Du | Self::Da | Self::Dio | Self::Zaio);
+    /// What depends on the Basque word, and so does not pass to another translation.
+    pub const OF_THE_BASQUE_WORD: EnumSet<Self> =
+        enum_set!(Self::SoftR | Self::Pre | Self::Plural | Self::Singular | Self::Ambiguous);
+}
+
+/// The names that a [`Role`] may give as its case.
+pub const CASES: [&str; 17] = [
+    "abs", "erg", "dat", "gen", "com", "ins", "ine", "abl", "all", "loc", "ben", "cau", "par",
+    "pro", "ter", "dir", "bare",
+];
+
+/// What an English preposition or object becomes.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Role {
+    Object,
+    Case { case: &'static str, postposition: Option<CompactString> },
+}
+
+impl Role {
+    /// Reads `obj`, `CASE` or `CASE+postposition`.
+    pub fn read(text: &str) -> Option<Self> {
+        if text == "obj" {
+            return Some(Self::Object);
+        }
+        let (case, postposition) = match text.split_once('+') {
+            Some((case, word)) => (case, Some(word.replace('_', " ").into())),
+            None => (text, None),
+        };
+        let case = CASES.into_iter().find(|&name| name == case)?;
+        Some(Self::Case { case, postposition })
+    }
+}
+
+impl fmt::Display for Role {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Object => f.write_str("obj"),
+            Self::Case { case, postposition } => {
+                f.write_str(case)?;
+                match postposition {
+                    Some(word) => write!(f, "+{}", word.replace(' ', "_")),
+                    None => Ok(()),
+                }
+            }
+        }
+    }
+}
+
+/// The form of a verb that completes another word.
+#[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr, VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Complement {
+    Tzen,
+    Tzea,
+    Tzeko,
+    Tzera,
+    Tzeari,
+    Part,
+}
+
+/// Where a [`Condition`] looks.
+#[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Context {
+    Obj,
+    Subj,
+    Head,
+    Mod,
+    Has,
+    Prep,
+    Near,
+    Is,
+}
+
+/// What must stand around a word for an entry to apply.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Condition {
+    pub context: Context,
+    /// The values as written: English lemmas, or names of classes.
+    pub values: Vec<CompactString>,
+    /// Those of the values that name a class.
+    pub classes: EnumSet<Trait>,
+}
+
+/// Who wrote an entry.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Source {
+    BuiltIn,
+    /// A person, whose term goes ahead of the built-in ones.
+    User,
+    /// An untagged entry of Matxin's dictionary, which only fills gaps.
+    Matxin,
+}
+
+/// One translation of an English word or term.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Entry {
+    pub english: CompactString,
+    /// True synonyms, best first. Never empty.
+    pub basque: Vec<CompactString>,
+    pub pos: Pos,
+    /// `None` if a user's file names no domain.
+    pub domain: Option<CompactString>,
+    pub sense: u8,
+    pub traits: EnumSet<Trait>,
+    /// The SNOMED CT concept id.
+    pub id: Option<u64>,
+    /// A noun's form before another noun.
+    pub modifier: Option<CompactString>,
+    /// An adjective's form as the predicate of *egon*.
+    pub predicate: Option<CompactString>,
+    pub object: Option<Role>,
+    pub complement: Option<Complement>,
+    /// Prepositions that this word governs.
+    pub governs: Vec<(CompactString, Role)>,
+    pub conditions: Vec<Condition>,
+    pub source: Source,
+}
+
+impl Entry {
+    /// An entry with no features.
+    pub fn new(english: &str, basque: &str, pos: Pos, source: Source) -> Self {
+        Self {
+            english: english.into(),
+            basque: vec![basque.into()],
+            pos,
+            domain: None,
+            sense: 1,
+            traits: EnumSet::empty(),
+            id: None,
+            modifier: None,
+            predicate: None,
+            object: None,
+            complement: None,
+            governs: Vec::new(),
+            conditions: Vec::new(),
+            source,
+        }
+    }
+
+    /// The first synonym.
+    pub fn best(&self) -> &str {
+        self.basque.first().map_or("", |word| word)
+    }
+
+    /// Whether the entry has this feature.
+    pub fn is(&self, feature: Trait) -> bool {
+        self.traits.contains(feature)
+    }
+
+    /// Whether the entry is meant for one letter case only.
+    pub fn has_capitals(&self) -> bool {
+        self.english.chars().any(char::is_uppercase)
+    }
+
+    /// Takes the features that this entry lacks from another for the same English word.
+    pub fn inherit(&mut self, other: &Self) {
+        let mut inherited = other.traits - Trait::OF_THE_BASQUE_WORD;
+        for group in [Trait::FRAMES, Trait::HIERARCHIES] {
+            if !self.traits.is_disjoint(group) {
+                inherited -= group;
+            }
+        }
+        if other.basque.iter().any(|word| word == self.best()) {
+            inherited |= other.traits & Trait::OF_THE_BASQUE_WORD;
+        }
+        if other.best() == self.best() {
+            self.modifier = self.modifier.take().or_else(|| other.modifier.clone());
+            self.predicate = self.predicate.take().or_else(|| other.predicate.clone());
+        }
+        self.traits |= inherited;
+        self.id = self.id.or(other.id);
+        self.complement = self.complement.or(other.complement);
+        self.object = self.object.take().or_else(|| other.object.clone());
+        if self.governs.is_empty() {
+            self.governs.clone_from(&other.governs);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Reports the guesses that were made about single words.
+
+use crate::english::Remark;
+use crate::lexicon::Trait;
+use crate::transfer::Tree;
+use crate::translation::{Origin, Warning, WarningKind};
+
+/// A warning for each word that is unknown, coined, misspelled or ambiguous.
+pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    for index in tree.graph.node_indices() {
+        let node = &tree.graph[index];
+        let Some(token) = node.english.map(|chunk| &chunk.head) else { continue };
+        let text = source.get(token.range.clone()).unwrap_or_default();
+        let mut warn = |kind, message: String| {
+            warnings.push(Warning::new(kind, token.range.clone(), format!("'{text}' {message}")))
+        };
+        match node.origin {
+            Origin::Unknown => warn(WarningKind::UnknownWord, "is left in English".into()),
+            Origin::Neoterm => {
+                warn(WarningKind::CoinedTerm, format!("is coined as '{}'", tree.word(index)))
+            }
+            Origin::Name => warn(WarningKind::UnlistedName, "is kept as a name".into()),
+            _ => {}
+        }
+        if node.entry.as_ref().is_some_and(|entry| entry.is(Trait::Ambiguous)) {
+            warn(WarningKind::AmbiguousAbbreviation, "has several readings".into());
+        }
+        match token.remark {
+            Some(Remark::Misspelled) => {
+                warn(WarningKind::Misspelling, format!("is read as '{}'", token.key))
+            }
+            Some(Remark::AmbiguousDate) => {
+                warn(WarningKind::AmbiguousDate, "could have its day or its month first".into())
+            }
+            Some(Remark::AmbiguousNumber) => warn(
+                WarningKind::AmbiguousNumber,
+                "could have decimals or thousands after its point".into(),
+            ),
+            None => {}
+        }
+    }
+    warnings
+}

@@ -1,0 +1,66 @@
+//! What the command line needs beyond the public API.
+//!
+//! Nothing here is promised to other programs: it may change in any release.
+#![allow(missing_docs)]
+
+mod parse;
+mod words;
+
+use std::io::Read;
+
+pub use crate::document::Encoding;
+pub use crate::files::{read_text, write_whole};
+pub use crate::translator::StreamOptions;
+pub use parse::{parse_conllu, parse_text, parse_to_dot};
+pub use words::{inflect, neoterm};
+
+use crate::document::LineReader;
+use crate::{Error, Result, Translation, Translator};
+
+/// Training and scoring language models.
+pub mod lm {
+    pub use crate::lm::*;
+}
+
+/// Translates plain text, and delivers each batch of lines as soon as it is ready.
+pub fn stream(
+    translator: &Translator,
+    input: &mut dyn Read,
+    options: StreamOptions,
+    deliver: &mut dyn FnMut(&[Translation]) -> Result<()>,
+) -> Result<()> {
+    translator.stream(input, options, deliver)
+}
+
+/// Calls `each` with every batch of decoded lines, as soon as it has come.
+pub fn read_lines(
+    input: &mut dyn Read,
+    each: &mut dyn FnMut(Vec<String>) -> Result<()>,
+) -> Result<()> {
+    let mut reader = LineReader::new(input, None);
+    while let Some(lines) = reader.read_available()? {
+        each(lines.into_iter().map(|line| line.text).collect())?;
+    }
+    Ok(())
+}
+
+/// Runs every rule's examples, and gives their number and a fault for each that fails.
+pub fn test_rules(translator: &Translator) -> (usize, Vec<Error>) {
+    let examples = translator.pipeline.rules.examples();
+    let faults = examples.iter().filter_map(|example| {
+        let mut trace = String::new();
+        let basque = translator.line(&example.english, Some(&mut trace)).text;
+        let message = if !trace.contains(&format!("\n  {} on ", example.rule)) {
+            format!(
+                "'{}' does not fire on \"{}\", which gives \"{basque}\"",
+                example.rule, example.english
+            )
+        } else if basque != example.basque {
+            format!("\"{}\" gives \"{basque}\", not \"{}\"", example.english, example.basque)
+        } else {
+            return None;
+        };
+        Some(Error::data(&example.file, example.line, message))
+    });
+    (examples.len(), faults.collect())
+}

@@ -1,0 +1,37 @@
+//! Lexical transfer and then the structural rules: an English chunk tree in, a Basque one out.
+
+mod export;
+mod features;
+mod lexical;
+mod rules;
+mod senses;
+mod symbols;
+mod tree;
+mod unlisted;
+
+pub use rules::RuleSet;
+pub use tree::Tree;
+
+use crate::english::ChunkTree;
+use crate::lexicon::Lexicon;
+
+/// How numbers are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Numbers {
+    #[default]
+    Basque,
+    AsTyped,
+}
+
+/// Transfers one sentence. `fired` is told the name of each rule that applies, and to which word.
+pub fn transfer<'a>(
+    lexicon: &'a Lexicon,
+    rules: &'a RuleSet,
+    english: &'a ChunkTree,
+    numbers: Numbers,
+    fired: &mut dyn FnMut(&str, &str),
+) -> Tree<'a> {
+    let mut tree = lexical::translate_words(lexicon, rules, english, numbers);
+    rules.apply(lexicon, &mut tree, fired);
+    tree
+}

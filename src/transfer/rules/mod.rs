@@ -1,0 +1,184 @@
+//! The transfer rule engine. `docs/rules.md` describes the notation.
+
+mod action;
+mod action_syntax;
+mod declarations;
+mod file;
+mod pattern;
+mod pattern_syntax;
+
+use std::path::Path;
+
+use petgraph::graph::NodeIndex;
+use strum::VariantNames;
+
+use action::Action;
+pub(super) use action::Change;
+use declarations::Declarations;
+use pattern::{Pattern, Places};
+
+use super::features::{Feature, Flags};
+use super::symbols::{Interner, Symbol, Symbols};
+use super::tree::{Node, Tree};
+use crate::basque::Slot;
+use crate::english::{ChunkKind, Dependency};
+use crate::error::{Error, Result};
+use crate::lexicon::Lexicon;
+
+/// The name and text of each file of `transfer_rules/`.
+const EMBEDDED: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/rule_files.rs"));
+
+/// A sentence that shows a rule at work.
+#[derive(Clone, Debug)]
+pub struct Example {
+    pub file: String,
+    pub line: usize,
+    pub rule: String,
+    pub english: String,
+    pub basque: String,
+}
+
+struct Rule {
+    name: String,
+    pattern: Pattern,
+    actions: Vec<Action>,
+}
+
+/// Up to 64 rules, with a bit for each that can match a node of some kind or in some place.
+struct Block {
+    rules: Vec<Rule>,
+    by_kind: [u64; ChunkKind::VARIANTS.len()],
+    by_place: [u64; Dependency::VARIANTS.len() + 1],
+}
+
+/// The rules of one file.
+#[derive(Default)]
+struct Pass {
+    blocks: Vec<Block>,
+    bottom_up: bool,
+}
+
+impl Pass {
+    fn push(&mut self, rule: Rule) {
+        if self.blocks.last().is_none_or(|block| block.rules.len() == 64) {
+            self.blocks.push(Block {
+                rules: Vec::new(),
+                by_kind: Default::default(),
+                by_place: Default::default(),
+            });
+        }
+        let Some(block) = self.blocks.last_mut() else { return };
+        let bit = 1 << block.rules.len();
+        let (kinds, places) = rule.pattern.anchors();
+        for (kind, rules) in block.by_kind.iter_mut().enumerate() {
+            *rules |= bit * u64::from(kinds >> kind & 1);
+        }
+        for (place, rules) in block.by_place.iter_mut().enumerate() {
+            *rules |= bit * u64::from(places.0 >> place & 1);
+        }
+        block.rules.push(rule);
+    }
+}
+
+impl Block {
+    fn candidates(&self, tree: &Tree, node: NodeIndex) -> u64 {
+        let kind = tree.graph[node].flags.kinds().trailing_zeros() as usize;
+        self.by_kind.get(kind).unwrap_or(&0) & self.by_place[Places::index(tree, node)]
+    }
+}
+
+/// Rule files, compiled.
+#[derive(Default)]
+pub struct RuleSet {
+    declarations: Declarations,
+    passes: Vec<Pass>,
+    examples: Vec<Example>,
+}
+
+impl RuleSet {
+    /// The rules of `transfer_rules/`.
+    pub fn embedded() -> Result<Self> {
+        let mut rules = Self::default();
+        for (name, text) in EMBEDDED {
+            file::read(&mut rules, name, text)?;
+        }
+        Ok(rules)
+    }
+
+    /// The `.rules` files of a folder, in the order of their names.
+    pub fn open(folder: &Path) -> Result<Self> {
+        let mut rules = Self::default();
+        let paths = crate::files::list(folder, "rules")?;
+        if paths.is_empty() {
+            return Err(Error::Input(format!(
+                "{}: no .rules file is in this folder",
+                folder.display()
+            )));
+        }
+        for path in paths {
+            file::read(&mut rules, &path.to_string_lossy(), &crate::files::read_text(&path)?)?;
+        }
+        Ok(rules)
+    }
+
+    /// The examples of every rule.
+    pub fn examples(&self) -> &[Example] {
+        &self.examples
+    }
+
+    pub(super) fn symbols(&self) -> &Interner {
+        &self.declarations.symbols
+    }
+
+    pub(super) fn slot(&self, name: Symbol, position: usize) -> Slot {
+        self.declarations.slot(name, position)
+    }
+
+    /// A node's flags and features, as a pattern would name them.
+    pub(super) fn describe(&self, node: &Node, symbols: &Symbols) -> Vec<String> {
+        let flags = self.declarations.flags.iter().filter(|(_, flag)| node.is(**flag));
+        let mut flags: Vec<_> =
+            flags.map(|(name, flag)| (!flag.has_any(Flags::KINDS), name.to_string())).collect();
+        flags.sort();
+        let features =
+            self.declarations.features.iter().zip(node.values).skip(Feature::Text as usize + 1);
+        let features = features.filter(|(_, value)| *value != Symbol::NONE);
+        let features =
+            features.map(|(feature, value)| format!("{}={}", feature.name, symbols.text(value)));
+        flags.into_iter().map(|(_, name)| name).chain(features).collect()
+    }
+
+    /// Runs each pass over the tree. In a pass, each rule is tried once on each node.
+    pub(super) fn apply<'a>(
+        &self,
+        lexicon: &'a Lexicon,
+        tree: &mut Tree<'a>,
+        fired: &mut dyn FnMut(&str, &str),
+    ) {
+        let mut order = Vec::with_capacity(tree.graph.node_count() + 4);
+        let mut is_stale = true;
+        for pass in &self.passes {
+            if std::mem::take(&mut is_stale) {
+                tree.top_down(&mut order);
+            }
+            for step in 0..order.len() {
+                let node = order[if pass.bottom_up { order.len() - 1 - step } else { step }];
+                for block in &pass.blocks {
+                    let mut left = block.candidates(tree, node);
+                    while left != 0 {
+                        let index = left.trailing_zeros();
+                        let rule = &block.rules[index as usize];
+                        if let Some(mut bindings) = rule.pattern.matches(tree, node) {
+                            fired(&rule.name, tree.text(node, Feature::Text));
+                            for action in &rule.actions {
+                                is_stale |= action.run(lexicon, tree, &mut bindings);
+                            }
+                            left = block.candidates(tree, node);
+                        }
+                        left &= u64::MAX << index << 1;
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! The tree that rules work on: English chunks on their way to being Basque ones.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use petgraph::Direction::Incoming;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::EdgeRef;
+use smallvec::SmallVec;
+
+use super::features::{Feature, Flag, Flags, MOST_FEATURES};
+use super::rules::{Change, RuleSet};
+use super::symbols::{Symbol, Symbols};
+use crate::english::{Chunk, ChunkTree, Dependency};
+use crate::lexicon::Entry;
+use crate::translation::Origin;
+
+/// A chunk in transfer.
+#[derive(Clone, Debug)]
+pub struct Node<'a> {
+    pub(super) flags: Flags,
+    pub(super) values: [Symbol; MOST_FEATURES],
+    /// Its place in the English sentence.
+    pub(super) position: usize,
+    /// The English chunk that it comes from; `None` if a rule inserted it.
+    pub english: Option<&'a Chunk>,
+    /// Its entry: the dictionary's, or one made for an unlisted word.
+    pub entry: Option<Cow<'a, Entry>>,
+    pub origin: Origin,
+    /// The node whose words say what this one meant, if a rule merged the two.
+    pub merged_into: Option<NodeIndex>,
+}
+
+impl Node<'_> {
+    pub(super) fn new(position: usize) -> Self {
+        Self {
+            flags: Flags::default(),
+            values: [Symbol::NONE; MOST_FEATURES],
+            position,
+            english: None,
+            entry: None,
+            origin: Origin::Rule,
+            merged_into: None,
+        }
+    }
+
+    pub(super) fn get(&self, feature: Feature) -> Symbol {
+        self.values[feature as usize]
+    }
+
+    pub(super) fn is(&self, flag: impl Into<Flags>) -> bool {
+        self.flags.has_any(flag)
+    }
+}
+
+/// An `either` that fired: changes to make for another way of saying a phrase.
+pub(super) struct Either {
+    pub anchor: NodeIndex,
+    pub changes: Vec<(NodeIndex, Change)>,
+}
+
+/// A sentence in transfer. Its first nodes have the indexes of their English chunks.
+pub struct Tree<'a> {
+    pub graph: DiGraph<Node<'a>, Dependency>,
+    pub(super) root: NodeIndex,
+    pub(super) english: &'a ChunkTree,
+    pub(super) rules: &'a RuleSet,
+    pub(super) symbols: Symbols<'a>,
+    pub(super) eithers: Vec<Either>,
+}
+
+impl Tree<'_> {
+    /// The node's Basque lemma.
+    pub fn word(&self, node: NodeIndex) -> &str {
+        self.text(node, Feature::Word)
+    }
+
+    /// The node's English chunk; for an inserted node, that of its nearest head with one.
+    pub fn source_of(&self, node: NodeIndex) -> Option<&Chunk> {
+        let mut heads = std::iter::successors(Some(node), |&node| Some(self.head(node)?.0));
+        heads.find_map(|node| self.graph[node].english)
+    }
+
+    pub(super) fn text(&self, node: NodeIndex, feature: Feature) -> &str {
+        self.symbols.text(self.graph[node].get(feature))
+    }
+
+    pub(super) fn set(&mut self, node: NodeIndex, feature: Feature, text: &str) {
+        self.graph[node].values[feature as usize] = self.symbols.intern(text);
+    }
+
+    /// The node's head, and how it depends on it.
+    pub(super) fn head(&self, node: NodeIndex) -> Option<(NodeIndex, Dependency)> {
+        let edge = &self.graph.raw_edges()[self.graph.first_edge(node, Incoming)?.index()];
+        Some((edge.source(), edge.weight))
+    }
+
+    pub(super) fn dependents(
+        &self,
+        node: NodeIndex,
+    ) -> impl Iterator<Item = (NodeIndex, Dependency)> {
+        self.graph.edges(node).map(|edge| (edge.target(), *edge.weight()))
+    }
+
+    /// Whether `node` is `top` or lies under it.
+    pub(super) fn is_under(&self, node: NodeIndex, top: NodeIndex) -> bool {
+        std::iter::successors(Some(node), |&node| Some(self.head(node)?.0)).any(|node| node == top)
+    }
+
+    /// How many words that are not hidden the node's phrase has.
+    pub(super) fn size(&self, node: NodeIndex) -> usize {
+        let own = usize::from(!self.graph[node].is(Flag::Hidden));
+        own + self.graph.neighbors(node).map(|node| self.size(node)).sum::<usize>()
+    }
+
+    pub(super) fn detach(&mut self, node: NodeIndex) {
+        if let Some(edge) = self.graph.first_edge(node, Incoming) {
+            self.graph.remove_edge(edge);
+        }
+    }
+
+    /// Hangs `node` under `head`, unless that would make a cycle.
+    pub(super) fn attach(&mut self, node: NodeIndex, head: NodeIndex, dependency: Dependency) {
+        if self.is_under(head, node) {
+            return;
+        }
+        match self.graph.find_edge(head, node) {
+            Some(edge) => self.graph[edge] = dependency,
+            None => {
+                self.detach(node);
+                self.graph.add_edge(head, node, dependency);
+            }
+        }
+    }
+
+    /// Every node, each head before its dependents and those in English order.
+    pub(super) fn top_down(&self, order: &mut Vec<NodeIndex>) {
+        order.clear();
+        let mut pending = SmallVec::<[NodeIndex; 32]>::from_slice(&[self.root]);
+        while let Some(node) = pending.pop() {
+            order.push(node);
+            let first = pending.len();
+            pending.extend(self.graph.neighbors(node));
+            pending[first..]
+                .sort_unstable_by_key(|&node| std::cmp::Reverse(self.graph[node].position));
+        }
+    }
+
+    /// The tree as indented lines, for `--trace`.
+    pub fn describe(&self) -> String {
+        let (mut text, mut order) = (String::new(), Vec::new());
+        self.top_down(&mut order);
+        for index in order {
+            let depth =
+                std::iter::successors(self.head(index), |(head, _)| self.head(*head)).count();
+            let dependency = self.head(index).map_or("root", |(_, dependency)| dependency.into());
+            let node = &self.graph[index];
+            let _ = write!(
+                text,
+                "{:1$}{dependency} {2}",
+                "",
+                2 * depth + 2,
+                self.text(index, Feature::Text)
+            );
+            for item in self.rules.describe(node, &self.symbols) {
+                let _ = write!(text, " {item}");
+            }
+            text.push('\n');
+        }
+        text
+    }
+}

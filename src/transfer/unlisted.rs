@@ -1,0 +1,112 @@
+//! Entries for words that no dictionary lists: derived from a listed base, or coined by NeoTerm.
+
+use enumset::EnumSet;
+
+use crate::basque::morphology::{Case, NonFinite, Number, Stem, decline, non_finite};
+use crate::english::tags::Upos;
+use crate::english::{ChunkKind, Token, TokenKind, lemma_candidates, listed_spelling};
+use crate::lexicon::{Derivation, Entry, Lexicon, Pos, Source, Trait, derivations};
+use crate::neoterm::{Class, Coinage, NeoTerm};
+use crate::translation::Origin;
+
+/// An entry made for one word.
+pub struct Made {
+    pub entry: Entry,
+    pub origin: Origin,
+    /// Whether the English word turned out to be a plural.
+    pub plural: bool,
+}
+
+/// Makes an entry for the token, if its shape allows one.
+pub fn make_entry(lexicon: &Lexicon, token: &Token, kind: ChunkKind) -> Option<Made> {
+    let neoterm = NeoTerm::embedded();
+    if token.kind == TokenKind::Name {
+        return neoterm
+            .coin(&token.key)
+            .filter(|_| token.parts.is_empty())
+            .map(|c| coined(token, c));
+    }
+    let is_hyphenated = token.key.contains(' ');
+    let coin = || neoterm.coin(&token.key.replace(' ', "")).map(|coinage| coined(token, coinage));
+    let derive = || derived(lexicon, token, kind);
+    let found = if is_hyphenated { derive().or_else(coin) } else { coin().or_else(derive) };
+    found.or_else(|| {
+        let is_lower_case = token.text.chars().skip(1).all(char::is_lowercase);
+        let coinage = neoterm
+            .transliterate_learned(&token.key)
+            .filter(|_| is_lower_case && kind != ChunkKind::Name)?;
+        Some(coined(token, coinage))
+    })
+}
+
+fn coined(token: &Token, coinage: Coinage) -> Made {
+    Made {
+        plural: coinage.plural,
+        entry: coined_entry(&token.key, coinage),
+        origin: Origin::Neoterm,
+    }
+}
+
+fn coined_entry(english: &str, coinage: Coinage) -> Entry {
+    let pos = match coinage.class {
+        Class::Noun => Pos::Noun,
+        Class::Adjective => Pos::Adj,
+    };
+    let best = coinage.candidates.first().map_or(english, String::as_str);
+    let mut entry = Entry::new(english, best, pos, Source::BuiltIn);
+    entry.traits.extend(coinage.hierarchy.and_then(|name| name.parse::<Trait>().ok()));
+    entry.traits.extend(coinage.drug.then_some(Trait::Drug));
+    entry
+}
+
+fn derived(lexicon: &Lexicon, token: &Token, kind: ChunkKind) -> Option<Made> {
+    let upos = if kind == ChunkKind::Verb { Upos::Verb } else { Upos::Noun };
+    let with = |key: &str, verbs: bool| {
+        let fitting = derivations().iter().filter(|d| (d.pattern.pos == Pos::Verb) == verbs);
+        fitting.into_iter().find_map(|derivation| derive(lexicon, derivation, key))
+    };
+    let is_verb = kind == ChunkKind::Verb;
+    let as_written = || with(&token.key, is_verb).or_else(|| with(&token.key, false));
+    as_written().or_else(|| {
+        let mut made =
+            lemma_candidates(&token.key, upos).iter().find_map(|lemma| with(lemma, is_verb))?;
+        made.plural = !is_verb;
+        Some(made)
+    })
+}
+
+fn derive(lexicon: &Lexicon, derivation: &Derivation, key: &str) -> Option<Made> {
+    let base = derivation.base_of(key)?;
+    let listed = listed_spelling(lexicon, &base).and_then(|base| {
+        let is_base = |entry: &&Entry| {
+            entry.pos == derivation.base || entry.pos == Pos::Name && key.contains(' ')
+        };
+        let entries = lexicon.entries(&base).iter().filter(is_base);
+        entries.min_by_key(|entry| !entry.conditions.is_empty()).cloned()
+    });
+    let origin = if listed.is_some() { Origin::Derived } else { Origin::Neoterm };
+    let coin = || Some(coined_entry(&base, NeoTerm::embedded().coin(&base)?));
+    let base = listed.or_else(|| coin().filter(|entry| entry.pos == derivation.base))?;
+    let mut entry = derivation.pattern.clone();
+    let (before, rest) = derivation.pattern.best().split_once('{')?;
+    let (form, after) = rest.split_once('}')?;
+    let mut word = String::from(before);
+    let mut stem = Stem::common(base.best());
+    stem.soft_r = base.is(Trait::SoftR);
+    match (form, Case::from_name(form)) {
+        ("root", _) => non_finite(base.best(), NonFinite::Root, &mut word),
+        ("tako", _) => non_finite(base.best(), NonFinite::Attributive, &mut word),
+        ("tze", _) => non_finite(base.best(), NonFinite::Noun, &mut word),
+        (_, Some(case)) => decline(&stem, case, Number::Sg, &mut word),
+        _ => word.push_str(base.best()),
+    }
+    if form == "bare" && after.is_empty() {
+        // The base still ends the word, so it decides how the word behaves.
+        entry.traits |=
+            base.traits & (Trait::FRAMES | Trait::HIERARCHIES | EnumSet::from(Trait::Pre));
+        entry.governs = base.governs.clone();
+    }
+    word.push_str(after);
+    (entry.english, entry.basque) = (key.into(), vec![word.into()]);
+    Some(Made { entry, origin, plural: false })
+}

@@ -1,0 +1,196 @@
+//! What a translation is made of. These types serialise to the objects of `--json`.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+/// A translated text.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Translation {
+    /// The Basque, in the layout of the English.
+    pub text: String,
+    /// Its sentences, in order.
+    pub sentences: Vec<Sentence>,
+}
+
+/// A sentence and its translation. Ranges count characters, not bytes.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Sentence {
+    /// The English, with invisible characters and ligatures resolved.
+    pub source: String,
+    /// The Basque.
+    pub target: String,
+    /// Which words translate which, in the order of the Basque.
+    pub units: Vec<Unit>,
+    /// What a reviewer should look at.
+    pub warnings: Vec<Warning>,
+}
+
+/// A word or term of the translation, and where it comes from.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Unit {
+    /// Its characters in [`Sentence::source`].
+    pub source: Range<usize>,
+    /// Its characters in [`Sentence::target`].
+    pub target: Range<usize>,
+    /// What supplied the Basque.
+    pub origin: Origin,
+    /// The dictionary form of the English; empty for a grammatical word.
+    pub source_lemma: String,
+    /// The dictionary form of the Basque; empty for a grammatical word.
+    pub target_lemma: String,
+    /// Its other synonyms, in dictionary form.
+    pub alternatives: Vec<String>,
+    /// The SNOMED CT concept id. It is text because JSON numbers can't hold every id.
+    pub snomed: Option<String>,
+}
+
+/// What supplied a unit's Basque.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Origin {
+    /// A built-in dictionary.
+    Dictionary,
+    /// A dictionary of the user's.
+    User,
+    /// An affix on a listed word.
+    Derived,
+    /// NeoTerm, which coined it.
+    Neoterm,
+    /// A transfer rule.
+    Rule,
+    /// A number, code or symbol of the source.
+    Literal,
+    /// A name, which stays as it is.
+    Name,
+    /// Nothing: it is left in English.
+    Unknown,
+}
+
+/// Something in a translation that needs a person's eye.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What sort of doubt it is.
+    pub kind: WarningKind,
+    /// How much it matters.
+    pub severity: Severity,
+    /// The characters of [`Sentence::source`] that it is about.
+    pub range: Range<usize>,
+    /// The same in words.
+    pub message: String,
+}
+
+/// How much a [`Warning`] matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The translation may be wrong or incomplete. It trips `--strict`.
+    Warning,
+    /// A guess that is usually right.
+    Notice,
+}
+
+/// What a [`Warning`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, strum::Display)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// A word is left in English.
+    UnknownWord,
+    /// NeoTerm coined a term.
+    CoinedTerm,
+    /// An unlisted word with a capital was taken for a name.
+    UnlistedName,
+    /// A word was read as the one that it seems to misspell.
+    Misspelling,
+    /// An abbreviation has several readings, and nothing settled which.
+    AmbiguousAbbreviation,
+    /// A date's day and month could be either way round.
+    AmbiguousDate,
+    /// A number's point could mark decimals or thousands.
+    AmbiguousNumber,
+    /// The sentence is in Basque or Spanish, and was copied.
+    NotEnglish,
+    /// A content word has no place in the translation.
+    LostWord,
+    /// A number, unit or code is missing or changed.
+    LostNumber,
+    /// A negation or doubt is missing, added, or on another finding.
+    Negation,
+    /// Left or right, or hyper- or hypo-, is missing or on another finding.
+    Opposite,
+    /// A finding has moved to another person.
+    Person,
+    /// The sentence failed its check, and was redone chunk by chunk in English order.
+    ChunkOrder,
+}
+
+impl Warning {
+    pub(crate) fn new(kind: WarningKind, range: Range<usize>, message: String) -> Self {
+        let severity = match kind {
+            WarningKind::CoinedTerm | WarningKind::UnlistedName => Severity::Notice,
+            _ => Severity::Warning,
+        };
+        Self { kind, severity, range, message }
+    }
+}
+
+impl Sentence {
+    /// Changes ranges that count bytes into ranges that count characters.
+    pub(crate) fn count_characters(&mut self) {
+        let convert = |text: &str, range: &mut Range<usize>| {
+            let characters =
+                |bytes: usize| text.get(..bytes).map_or(0, |before| before.chars().count());
+            *range = characters(range.start)..characters(range.end);
+        };
+        if !self.source.is_ascii() {
+            let warnings = self.warnings.iter_mut().map(|warning| &mut warning.range);
+            let ranges = self.units.iter_mut().map(|unit| &mut unit.source).chain(warnings);
+            ranges.for_each(|range| convert(&self.source, range));
+        }
+        if !self.target.is_ascii() {
+            self.units.iter_mut().for_each(|unit| convert(&self.target, &mut unit.target));
+        }
+    }
+}
+
+impl Translation {
+    /// The whole text as one [`Sentence`], given the source from which it was made.
+    pub(crate) fn into_one(self, source: String) -> Sentence {
+        let mut whole = Sentence { source, target: self.text, ..Sentence::default() };
+        let mut cursors = [(0, 0); 2];
+        for sentence in self.sentences {
+            let texts = [(&whole.source, &sentence.source), (&whole.target, &sentence.target)];
+            let [source, target] = [0, 1].map(|side| {
+                let ((all, part), (bytes, characters)) = (texts[side], &mut cursors[side]);
+                let gap = all
+                    .get(*bytes..)
+                    .and_then(|rest| Some(&rest[..rest.find(part.as_str())?]))
+                    .unwrap_or_default();
+                let start = *characters + gap.chars().count();
+                (*bytes, *characters) =
+                    (*bytes + gap.len() + part.len(), start + part.chars().count());
+                start
+            });
+            let shifted = |range: Range<usize>, by: usize| range.start + by..range.end + by;
+            whole.units.extend(sentence.units.into_iter().map(|unit| Unit {
+                source: shifted(unit.source, source),
+                target: shifted(unit.target, target),
+                ..unit
+            }));
+            let warnings = sentence.warnings.into_iter();
+            whole.warnings.extend(
+                warnings
+                    .map(|warning| Warning { range: shifted(warning.range, source), ..warning }),
+            );
+        }
+        whole
+    }
+}
