@@ -58,6 +58,10 @@ pub enum Dependency {
     /// A segment in brackets.
     Aside,
     Title,
+    /// The number of "grade 3".
+    Label,
+    /// The period of "3 times a day".
+    Rate,
     Month,
     Year,
     Dep,
@@ -158,8 +162,8 @@ impl ChunkTree {
             let (head, node) = (edge.source(), edge.target());
             let is_clause = |node: NodeIndex| self.graph[node].kind == ChunkKind::Verb;
             match edge.weight() {
-                Poss | Amod | Nummod | Det | Compound | Title | Month | Year | Aside | Advmod
-                | Obj | Pred => {}
+                Poss | Amod | Nummod | Det | Compound | Title | Label | Rate | Month | Year
+                | Aside | Advmod | Obj | Pred => {}
                 Subj | Conj | Nmod
                     if !is_clause(node) && !(*edge.weight() == Conj && is_clause(head)) => {}
                 _ => {

@@ -75,7 +75,9 @@ fn fold_function_words(tokens: &mut [Token], segments: &[Segment]) -> Vec<bool> 
                 Relation::Case => is_word && index < head || token.is(&["'s", "'", "’"]),
                 Relation::Cc => {
                     index < head
-                        && tokens[head].relation == Relation::Conj
+                        && (tokens[head].relation == Relation::Conj
+                            || tokens[head].head.is_none()
+                            || segments.iter().any(|(root, _)| *root == head))
                         && token.tag.upos == Upos::Cconj
                 }
                 Relation::Mark => is_word && index < head,
@@ -265,6 +267,7 @@ fn dependency(relation: Relation, chunk: &Chunk) -> Dependency {
             ChunkKind::Adverb => Dependency::Advmod,
             _ => Dependency::Compound,
         },
+        Relation::Advmod if chunk.kind == ChunkKind::Noun => Dependency::Obl,
         Relation::Advmod | Relation::CompoundPrt => Dependency::Advmod,
         Relation::Det | Relation::DetPredet => Dependency::Det,
         Relation::Conj => Dependency::Conj,

@@ -1,19 +1,28 @@
 //! Joins the tokens of a number, quantity, time, date or age, so that the parser can't part them.
 
-use compact_str::{CompactString, format_compact};
+use compact_str::format_compact;
 
 use super::chunk::Dependency;
 use super::numbers::{is_ambiguous_date, read_separators};
 use super::tags::{Upos, UposSet};
-use super::token::{Capitals, Reading, Remark, Token, TokenKind};
+use super::token::{Reading, Remark, Token, TokenKind};
 use super::tokenizer::is_unit;
 use super::words::has_trait;
 use crate::lexicon::{Lexicon, Trait};
 
+/// Words that a number after them names, and does not measure.
+const LABELS: [&str; 22] = [
+    "grade", "stage", "type", "class", "phase", "day", "week", "case", "figure", "fig", "table",
+    "section", "room", "bed", "cycle", "group", "step", "category", "page", "chapter", "segment",
+    "zone",
+];
+
 /// Replaces each literal of several tokens with one token.
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     let mut joiner = Joiner { lexicon, sentence, tokens };
-    for step in [Joiner::number, Joiner::duration, Joiner::date, Joiner::age] {
+    for step in
+        [Joiner::number, Joiner::duration, Joiner::date, Joiner::age, Joiner::time_adverbial]
+    {
         let mut index = 0;
         while index < joiner.tokens.len() {
             index = step(&mut joiner, index).unwrap_or(index) + 1;
@@ -22,18 +31,18 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
 }
 
 /// Each step looks at the token at an index, and gives the index of the token that it made.
-struct Joiner<'a> {
-    lexicon: &'a Lexicon,
+pub(super) struct Joiner<'a> {
+    pub lexicon: &'a Lexicon,
     sentence: &'a str,
-    tokens: &'a mut Vec<Token>,
+    pub tokens: &'a mut Vec<Token>,
 }
 
 impl Joiner<'_> {
-    fn is(&self, index: usize, keys: &[&str]) -> bool {
+    pub fn is(&self, index: usize, keys: &[&str]) -> bool {
         self.tokens.get(index).is_some_and(|token| token.is(keys))
     }
 
-    fn is_number(&self, index: usize) -> bool {
+    pub fn is_number(&self, index: usize) -> bool {
         (self.tokens.get(index)).is_some_and(|t| t.kind == TokenKind::Number && t.parts.is_empty())
     }
 
@@ -65,6 +74,7 @@ impl Joiner<'_> {
             }
             self.fuse(index, index + 2);
         }
+        self.worded_range(index);
         if self.is(index + 1, &["+", "++", "+++"]) && self.touches_next(index) {
             self.fuse(index, index + 1);
         }
@@ -94,15 +104,39 @@ impl Joiner<'_> {
         Some(index)
     }
 
+    /// Writes `2 to 3` as `2-3`, and the score `2 out of 6` as `2/6`.
+    fn worded_range(&mut self, index: usize) -> Option<()> {
+        let is_score = self.is(index + 1, &["out"]) && self.is(index + 2, &["of"]);
+        let last = if is_score { index + 3 } else { index + 2 };
+        let value = |index: usize| {
+            self.tokens.get(index)?.text.parse::<f32>().ok().filter(|_| self.is_number(index))
+        };
+        let (low, high) = (value(index)?, value(last)?);
+        let is_change = self.is(index.wrapping_sub(1), &["from", "by", "day", "grade", "stage"]);
+        let mark = match is_score {
+            true if high <= 10.0 => "/",
+            false
+                if self.is(index + 1, &["to"]) && low < high && high <= 5.0 * low && !is_change =>
+            {
+                "-"
+            }
+            _ => return None,
+        };
+        let text = format_compact!("{}{mark}{}", self.tokens[index].text, self.tokens[last].text);
+        self.fuse(index, last);
+        let number = &mut self.tokens[index];
+        (number.key, number.lemma, number.text) = (text.clone(), text.clone(), text);
+        Some(())
+    }
+
     fn is_sign(&self, index: usize) -> bool {
         let stands_apart =
             index == 0 || !self.touches_next(index - 1) || self.is(index - 1, &["("]);
-        self.is(index, &["<", ">", "≤", "≥", "~", "≈", "$", "£", "€", "#"])
-            || self.is(index, &["="]) && index > 0 && self.is(index - 1, &["<", ">"])
+        self.is(index, &["<", ">", "≤", "≥", "~", "≈", "$", "£", "€", "#", "="])
             || self.is(index, &["-", "+", "−", "±"]) && self.touches_next(index) && stands_apart
     }
 
-    fn is_time_word(&self, index: usize) -> bool {
+    pub fn is_time_word(&self, index: usize) -> bool {
         (self.tokens.get(index)).is_some_and(|token| has_trait(self.lexicon, token, Trait::Time))
     }
 
@@ -155,135 +189,46 @@ impl Joiner<'_> {
         self.tokens[index].range.end = range.end;
         Some(())
     }
+}
 
-    /// Spells out `x 3 days`, and the UK's `3/7`, `2/52` and `6/12` where they are durations.
-    fn duration(&mut self, index: usize) -> Option<usize> {
-        let token = self.tokens.get(index)?;
-        if token.kind != TokenKind::Number || !token.unit.is_empty() {
-            return None;
-        }
-        let before = index.checked_sub(1).unwrap_or(usize::MAX);
-        let has_cue = self
-            .is(before, &["for", "x", "last", "past", "in", "over", "after", "within", "next"])
-            || self.is(index + 1, &["ago", "history", "duration", "later"]);
-        let spelled = token.text.split_once('/').and_then(|(count, period)| {
-            let is_one = count == "1";
-            let word = match period {
-                "7" if count != "24" => {
-                    if is_one {
-                        "day"
-                    } else {
-                        "days"
-                    }
-                }
-                "52" => {
-                    if is_one {
-                        "week"
-                    } else {
-                        "weeks"
-                    }
-                }
-                "12" if has_cue => {
-                    if is_one {
-                        "month"
-                    } else {
-                        "months"
-                    }
-                }
-                _ => return None,
-            };
-            let is_count = count.split('-').all(|n| n.parse::<u8>().is_ok_and(|n| n < 53));
-            let is_date = self.is(before, &["on"]) || count.starts_with('0');
-            (is_count && !is_date).then(|| (CompactString::from(count), word))
-        });
-        if let Some((count, word)) = spelled {
-            let mut period = Token::new(word, 0, TokenKind::Word);
-            period.range = token.range.clone();
-            self.tokens[index].stand_in = count.clone();
-            self.tokens[index].text = count;
-            self.tokens.insert(index + 1, period);
-        }
-        if self.is(before, &["x", "×"]) && self.is_time_word(index + 1) {
-            let range = self.tokens[before].range.clone();
-            self.tokens[before] = Token::new("for", 0, TokenKind::Word);
-            self.tokens[before].range = range;
-        }
-        Some(index)
-    }
-
-    /// `November 27, 2012`, `27th of November`, `August 2011`.
-    fn date(&mut self, index: usize) -> Option<usize> {
-        let month = &self.tokens[index];
-        let entries = self.lexicon.entries(&month.key);
-        if month.kind != TokenKind::Word || !entries.iter().any(|entry| entry.is(Trait::Month)) {
-            return None;
-        }
-        let is_day = |index: usize| {
-            self.tokens.get(index).is_some_and(|token| {
-                let day = token.text.parse::<u8>().is_ok_and(|day| (1..=31).contains(&day));
-                day && (token.kind == TokenKind::Ordinal || token.integer().is_some())
-            })
-        };
-        let skip = |index: usize, word| index + usize::from(self.is(index, &[word]));
-        let before = index.checked_sub(1 + usize::from(index > 0 && self.is(index - 1, &["of"])));
-        let day = (before.filter(|&day| is_day(day)))
-            .or(Some(skip(index + 1, "the")).filter(|&day| is_day(day)));
-        let after = day.unwrap_or(index).max(index) + 1;
-        let year = Some(skip(skip(after, ","), "of")).filter(|&year| {
-            (self.tokens.get(year)).is_some_and(|token| token.kind == TokenKind::Year)
-        });
-        let is_verb = month.capitals == Capitals::None && month.is(&["may", "march"]);
-        if day.is_none() && year.is_none() || is_verb && year.is_none() {
-            return None;
-        }
-        let (first, last) = (day.unwrap_or(index).min(index), year.unwrap_or(after - 1));
-        let mut date = self.tokens[index].clone();
-        date.reading = Reading::Any;
-        date.parts.extend(year.map(|year| (Dependency::Year, self.tokens[year].clone())));
-        if let Some(day) = day {
-            let month = std::mem::replace(&mut date, self.tokens[day].clone());
-            date.kind = TokenKind::Date;
-            date.parts.push((Dependency::Month, month));
-        }
-        (date.stand_in, date.classes) = ("November".into(), UposSet::of(&[Upos::Propn]));
-        self.tokens.splice(first..=last, [date]);
-        Some(first)
-    }
-
-    /// Gives `55 year old` and `55-year old` the shape of `55-year-old`.
-    fn age(&mut self, index: usize) -> Option<usize> {
-        let token = self.tokens.get(index)?;
-        let mut first = index;
-        if token.key == "old" && token.parts.is_empty() {
-            first = index.checked_sub(1).filter(|&period| self.is_time_word(period))?;
-        } else if token.key != "old" && !token.is(&["year old", "years old"]) {
-            return None;
-        }
-        let mut old = self.tokens[index].clone();
-        let mut period = match old.parts.pop() {
-            Some((_, period)) => period,
-            None if first < index => self.tokens[first].clone(),
-            None => {
-                let mut period = old.clone();
-                (period.key, period.lemma) = ("year".into(), "year".into());
-                (old.key, old.lemma) = ("old".into(), "old".into());
-                period
+/// Makes one token of `grade 3` or `stage IIIA`, with the number as its part.
+pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
+    for index in (1..tokens.len()).rev() {
+        let (label, number) = (&tokens[index - 1], &tokens[index]);
+        let numeral = number.text.trim_end_matches(['A', 'B', 'C', 'a', 'b', 'c']);
+        let is_roman =
+            numeral.len() < 8 && numeral.chars().all(|c| "IVX-".contains(c)) && number.text != "a";
+        let is_number = match number.kind {
+            TokenKind::Number => {
+                number.unit.is_empty() && number.text.starts_with(|c: char| c.is_ascii_digit())
             }
+            TokenKind::Code => number.text.len() < 5,
+            _ => is_roman,
         };
-        if period.parts.is_empty() {
-            let is_count = |count: &usize| {
-                let count = &self.tokens[*count];
-                count.kind == TokenKind::Number
-                    || self.lexicon.has(&count.key, crate::lexicon::Pos::Num)
-            };
-            first = first.checked_sub(1).filter(is_count)?;
-            period.parts.push((Dependency::Compound, self.tokens[first].clone()));
+        let counts = |next: &Token| {
+            has_trait(lexicon, next, Trait::Time)
+                || has_trait(lexicon, next, Trait::Unit)
+                || next.is(&["have", "am", "was", "will"])
+        };
+        let is_label = label.parts.is_empty()
+            && label.kind == TokenKind::Word
+            && label.key.rsplit(' ').next().is_some_and(|word| LABELS.contains(&word));
+        let is_rate = index > 1
+            && tokens[index - 2].is(&["a", "per", "every"])
+            && has_trait(lexicon, label, Trait::Time);
+        if is_number
+            && number.parts.is_empty()
+            && is_label
+            && !is_rate
+            && !tokens.get(index + 1).is_some_and(counts)
+        {
+            let mut number = tokens.remove(index);
+            if number.kind != TokenKind::Number {
+                number = Token::new(&number.text, number.range.start, TokenKind::Code);
+            }
+            tokens[index - 1].classes = UposSet::of(&[Upos::Noun]);
+            tokens[index - 1].parts.push((Dependency::Label, number));
         }
-        old.stand_in = format_compact!("55-year-old");
-        old.classes = UposSet::of(&[Upos::Adj, Upos::Noun]);
-        old.parts.push((Dependency::Compound, period));
-        self.tokens.splice(first..=index, [old]);
-        Some(first)
     }
 }
 

@@ -5,6 +5,7 @@
 mod chunk;
 mod chunker;
 pub mod conllu;
+mod constraints;
 mod language;
 mod lemma;
 mod literals;
@@ -16,6 +17,7 @@ mod segments;
 mod sentences;
 pub mod statistical;
 pub mod tags;
+mod time_phrases;
 mod token;
 mod tokenizer;
 mod verb_chain;
@@ -50,6 +52,8 @@ impl Parse {
         literals::join_literals(lexicon, sentence, &mut tokens);
         names::read_capitals(lexicon, &mut tokens);
         multiword::join_units(lexicon, sentence, &mut tokens);
+        literals::join_labels(lexicon, &mut tokens);
+        constraints::constrain(&mut tokens);
         let mut segments = segments::parse(lexicon, &mut tokens);
         let mut closing = take_closing(&mut tokens, &mut segments);
         if owns_full_stop {

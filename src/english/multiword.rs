@@ -3,6 +3,7 @@
 use compact_str::CompactString;
 use enumset::EnumSet;
 
+use super::constraints::BEFORE_GERUNDS;
 use super::lemma::lemma_candidates;
 use super::tags::{Relation, Upos, UposSet};
 use super::token::{Capitals, Reading, Token, TokenKind};
@@ -135,6 +136,14 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
         Pos::Noun => {
             let may_be_verb =
                 |token: &Token| token.classes.contains(Upos::Verb) && token.classes != UposSet::ALL;
+            let takes_gerund =
+                |word: &Token| word.is(&BEFORE_GERUNDS) || word.is(&["by", "and", "be"]);
+            if tokens[first].key.ends_with("ing")
+                && previous.is_some_and(takes_gerund)
+                && may_be_verb(&tokens[first])
+            {
+                return false;
+            }
             let follows_subject = previous.is_some_and(|word| {
                 word.is(&["he", "she", "we", "i", "they", "will", "should", "n't", "can", "please"])
             });

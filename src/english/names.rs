@@ -109,13 +109,27 @@ fn read_word(
         Capitals::All => is_titled,
         _ => follows_name && !has_trait(lexicon, token, Trait::Title),
     };
-    let (reading, classes) = if !exact.is_empty() && prefers_exact {
-        (Reading::Exact, exact)
-    } else if !ordinary.is_empty() {
-        (Reading::Ordinary, ordinary)
-    } else {
-        (Reading::Any, classes_of(lexicon, &token.key, |entry| entry.pos != Pos::Phrase))
-    };
+    // Among lower-case words, "COP" is an abbreviation that we lack, and no policeman.
+    let is_unlisted_abbreviation = token.capitals == Capitals::All
+        && token.text.len() < LONGEST_ABBREVIATION
+        && ordinary.is_subset(Pos::Noun | Pos::Verb)
+        && !is_function_word
+        && !lexicon
+            .entries(&token.key)
+            .iter()
+            .any(|entry| entry.is(Trait::Body) || entry.is(Trait::Abbr))
+        && [previous, next]
+            .into_iter()
+            .flatten()
+            .any(|word| word.text.contains(char::is_lowercase));
+    let (reading, classes) =
+        if !exact.is_empty() && prefers_exact || is_unlisted_abbreviation && !ordinary.is_empty() {
+            (Reading::Exact, exact)
+        } else if !ordinary.is_empty() {
+            (Reading::Ordinary, ordinary)
+        } else {
+            (Reading::Any, classes_of(lexicon, &token.key, |entry| entry.pos != Pos::Phrase))
+        };
     let is_capitalized = matches!(token.capitals, Capitals::Initial | Capitals::Mixed);
     let opens_name = is_first && next.is_some_and(|next| next.capitals == Capitals::Initial);
     let is_unlisted_name = classes.is_empty()

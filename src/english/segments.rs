@@ -96,9 +96,28 @@ impl SegmentParser<'_> {
 
     fn separates(&self, index: usize, end: usize, words: &[usize]) -> bool {
         let has_content = |token: &Token| token.kind != TokenKind::Punctuation;
-        self.tokens[index].is(&[":", ";", "-", "--", "–", "—", "=", "→"])
+        (self.tokens[index].is(&[":", ";", "-", "--", "–", "—", "=", "→"])
+            || self.joins_clauses(index, words))
             && words.iter().any(|&word| has_content(&self.tokens[word]))
             && self.tokens[index + 1..end].iter().any(has_content)
+    }
+
+    /// Whether the token is the comma of ", but she ...", with a main clause before it.
+    fn joins_clauses(&self, index: usize, words: &[usize]) -> bool {
+        let is = |offset: usize, keys: &[&str]| {
+            self.tokens.get(index + offset).is_some_and(|token| token.is(keys))
+        };
+        if !is(0, &[","]) || !is(1, &["and", "but", "so", "however", "therefore", "thus"]) {
+            return false;
+        }
+        let subject = if is(2, &[","]) { 3 } else { 2 };
+        let opens_clause = is(subject, &["he", "she", "we", "i", "they", "it", "there", "you"])
+            || is(subject, &["the"]) && is(subject + 1, &["patient"])
+            || !is(1, &["and", "but"]) && words.len() > 4;
+        let is_subordinate = |&word: &usize| {
+            self.tokens[word].is(&["if", "when", "although", "because", "while", "since", "unless"])
+        };
+        opens_clause && !words.first().is_some_and(is_subordinate)
     }
 
     fn closing_bracket(&self, open: usize, end: usize, depth: usize) -> Option<usize> {
@@ -166,7 +185,8 @@ fn allowed(token: &Token) -> UposSet {
 
 /// The tagger saw a token with parts as one word, so its own word and each part are tagged here.
 fn tag_parts(lexicon: &Lexicon, token: &mut Token, hint: Upos) {
-    tag_alone(lexicon, token, hint);
+    let is_adverbial = token.classes == UposSet::of(&[Upos::Adv]);
+    tag_alone(lexicon, token, if is_adverbial { Upos::Noun } else { hint });
     let hint = match token.tag.upos {
         Upos::Verb | Upos::Adj if token.key != "old" => Upos::Adv,
         _ => Upos::Noun,

@@ -110,9 +110,10 @@ impl Tokenizer<'_> {
         let entries = self.lexicon.entries(&token.key);
         let exact = entries.iter().find(|entry| token.is_written_as(entry));
         let entry = exact.or_else(|| entries.iter().find(|entry| !entry.has_capitals()));
-        let shorthand = (entry.or(entries.first())).filter(|entry| {
-            matches!(entry.pos, Pos::Expand | Pos::Typo) && entry.conditions.is_empty()
-        });
+        let shorthand =
+            (entry.or(entries.first().filter(|_| text.contains(|c| !"IVX".contains(c))))).filter(
+                |entry| matches!(entry.pos, Pos::Expand | Pos::Typo) && entry.conditions.is_empty(),
+            );
         let Some(shorthand) = shorthand else {
             return self.tokens.push(token);
         };

@@ -133,6 +133,7 @@ pub fn tag_alone(lexicon: &Lexicon, token: &mut Token, hint: Upos) {
             let classes = classes_of(lexicon, &token.key, |entry| token.suits(entry));
             let is_verb = classes.contains(Pos::Verb);
             match hint {
+                _ if token.is(&["every"]) => tag(Upos::Det, Penn::Dt),
                 _ if classes.contains(Pos::Num) => tag(Upos::Num, Penn::Cd),
                 Upos::Noun if classes.contains(Pos::Noun) => tag(Upos::Noun, Penn::Nn),
                 Upos::Adv if classes.contains(Pos::Adv) => tag(Upos::Adv, Penn::Rb),

@@ -75,6 +75,7 @@ impl Tree<'_> {
             invariable: node.is(Flag::Invariable),
             letters: match node.origin {
                 Origin::Literal => Letters::Fixed,
+                Origin::Unknown if stem == StemKind::Acronym => Letters::Fixed,
                 _ if stem == StemKind::Unit => Letters::Fixed,
                 _ if node.is(EnglishFeature::Upper) => Letters::Upper,
                 _ if node.is(Flag::Capital) => Letters::Capitalized,

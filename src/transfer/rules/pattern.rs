@@ -135,8 +135,11 @@ fn search(
     };
     let from = bindings[step.from];
     let mut attempt = |node: NodeIndex| {
-        let is_free =
-            if step.is_bound { bindings[step.to] == node } else { !bindings.contains(&node) };
+        let is_free = if step.is_bound {
+            bindings[step.to] == node
+        } else {
+            matches!(step.path, Path::Up(_)) || !bindings.contains(&node)
+        };
         if !is_free || !step.test.passes(tree, node, bindings) {
             return false;
         }
