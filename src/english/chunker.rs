@@ -206,7 +206,7 @@ fn bare_chunk(head: Token, position: usize) -> Chunk {
         modal: CompactString::default(),
         lead: CompactString::default(),
         trail: CompactString::default(),
-        position: position + POSITIONS_PER_TOKEN - 1,
+        position: position + POSITIONS_PER_TOKEN - 2,
         span: (token, token),
     }
 }
@@ -227,11 +227,13 @@ fn word_kind(word: &Token) -> ChunkKind {
 
 fn add_with_parts(graph: &mut DiGraph<Chunk, Dependency>, mut chunk: Chunk) -> NodeIndex {
     let parts = std::mem::take(&mut chunk.head.parts);
-    let (position, span) = (chunk.position, chunk.span);
+    let (position, span, start) = (chunk.position, chunk.span, chunk.head.range.start);
     let node = graph.add_node(chunk);
     for (dependency, part) in parts {
         let mut part = bare_chunk(part, 0);
-        (part.position, part.span) = (position.saturating_sub(1), (span.0, span.0));
+        part.position =
+            if part.head.range.start > start { position + 1 } else { position.saturating_sub(1) };
+        part.span = (span.0, span.0);
         part.features |= Feature::Joined;
         if part.kind == ChunkKind::Verb {
             part.features |= Feature::Participle;

@@ -24,7 +24,19 @@ const BE: [&str; 15] = [
 
 /// Applies every constraint.
 pub fn constrain(tokens: &mut [Token]) {
+    let mut is_denied = false;
     for index in 0..tokens.len() {
+        // In "No pronator drift", a word that can be a noun is one.
+        let token = &mut tokens[index];
+        let is_open = token.classes != UposSet::ALL;
+        if is_denied && is_open && token.classes.contains(Upos::Noun) && !token.key.ends_with("ed")
+        {
+            token.classes = nominal(token.classes);
+        }
+        is_denied = token.is(&["no", "denies", "denied"])
+            || is_denied
+                && (is_open && !token.is(&BE) && !token.key.ends_with("ed")
+                    || token.is(&[",", "or", "any", "/"]));
         let previous = index.checked_sub(1).map(|previous| &tokens[previous]);
         if let Some(classes) = narrowed(previous, &tokens[index], tokens.get(index + 1)) {
             tokens[index].classes = classes;
@@ -37,6 +49,7 @@ fn narrowed(previous: Option<&Token>, token: &Token, next: Option<&Token>) -> Op
     let precedes = |keys: &[&str]| next.is_some_and(|next| next.is(keys));
     let is_open = token.kind == TokenKind::Word && token.classes != UposSet::ALL;
     let may_be = |upos| is_open && token.classes.contains(upos);
+    let is_inside = previous.is_some_and(|previous| previous.range.start > 0);
     let verb = UposSet::of(&[Upos::Verb, Upos::Aux]);
     if token.is(&["'s"]) && !follows(&NO_OWNERS) {
         let is_nominal = |next: &Token| {
@@ -49,6 +62,8 @@ fn narrowed(previous: Option<&Token>, token: &Token, next: Option<&Token>) -> Op
         };
         next.is_some_and(is_nominal).then(|| UposSet::of(&[Upos::Part]))
     } else if token.is(&["left", "right"]) && is_side(previous, next) {
+        Some(UposSet::of(&[Upos::Adj]))
+    } else if token.is(&["own"]) && (follows(&BEFORE_NOUNS) || follows(&["his", "her"])) {
         Some(UposSet::of(&[Upos::Adj]))
     } else if token.is(&["there"])
         && (precedes(&BE) || follows(&BE[..4]) && precedes(&["a", "an", "any", "no"]))
@@ -64,12 +79,15 @@ fn narrowed(previous: Option<&Token>, token: &Token, next: Option<&Token>) -> Op
         && previous.is_some_and(|word| word.text != "I" || word.range.start == 0)
     {
         Some(verb)
+    } else if may_be(Upos::Verb)
+        && follows(&["does", "did", "will"])
+        && is_inside
+        && !token.key.ends_with(['s', 'g'])
+        && !may_be(Upos::Adv)
+    {
+        Some(verb)
     } else if may_be(Upos::Noun) && !token.key.ends_with("ed") && follows(&BEFORE_NOUNS) {
-        Some(if may_be(Upos::Adj) {
-            UposSet::of(&[Upos::Noun, Upos::Adj])
-        } else {
-            UposSet::of(&[Upos::Noun])
-        })
+        Some(nominal(token.classes))
     } else {
         None
     }
@@ -89,4 +107,9 @@ fn is_side(previous: Option<&Token>, next: Option<&Token>) -> bool {
     let after_article = previous.is_some_and(|word| word.is(&["the", "his", "her"]));
     !after_subject
         && next.is_some_and(|next| is_nominal(next) || after_article && next.is(&["and", "or"]))
+}
+
+/// The classes of a word that is known to be in a noun phrase.
+fn nominal(classes: UposSet) -> UposSet {
+    UposSet::of(if classes.contains(Upos::Adj) { &[Upos::Noun, Upos::Adj] } else { &[Upos::Noun] })
 }

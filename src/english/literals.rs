@@ -20,9 +20,15 @@ const LABELS: [&str; 22] = [
 /// Replaces each literal of several tokens with one token.
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     let mut joiner = Joiner { lexicon, sentence, tokens };
-    for step in
-        [Joiner::number, Joiner::duration, Joiner::date, Joiner::age, Joiner::time_adverbial]
-    {
+    for step in [
+        Joiner::query,
+        Joiner::inverted_condition,
+        Joiner::number,
+        Joiner::duration,
+        Joiner::date,
+        Joiner::age,
+        Joiner::time_adverbial,
+    ] {
         let mut index = 0;
         while index < joiner.tokens.len() {
             index = step(&mut joiner, index).unwrap_or(index) + 1;
@@ -56,6 +62,38 @@ impl Joiner<'_> {
         let text = &self.sentence[range.clone()];
         let number = Token::new(text, range.start, TokenKind::Number);
         self.tokens.splice(first..=last, [number]);
+    }
+
+    /// `?UTI` is "possible UTI".
+    fn query(&mut self, index: usize) -> Option<usize> {
+        let next = self.tokens.get(index + 1).filter(|_| self.is(index, &["?", "??"]))?;
+        let follows_word = index > 0
+            && self.touches_next(index - 1)
+            && self.tokens[index - 1].kind != TokenKind::Punctuation;
+        if next.kind != TokenKind::Word || follows_word {
+            return None;
+        }
+        self.respell(index, "possible");
+        Some(index)
+    }
+
+    /// "should his symptoms change" is "if his symptoms change".
+    fn inverted_condition(&mut self, index: usize) -> Option<usize> {
+        let has_subject = self.is(
+            index + 1,
+            &["he", "she", "you", "they", "his", "her", "your", "the", "symptoms", "there"],
+        );
+        if !self.is(index, &["should"]) || !has_subject || self.sentence.ends_with('?') {
+            return None;
+        }
+        self.respell(index, "if");
+        Some(index)
+    }
+
+    /// Reads the token as another word.
+    pub fn respell(&mut self, index: usize, word: &str) {
+        let range = self.tokens[index].range.clone();
+        self.tokens[index] = Token { range, ..Token::new(word, 0, TokenKind::Word) };
     }
 
     fn number(&mut self, mut index: usize) -> Option<usize> {
@@ -228,6 +266,30 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
             }
             tokens[index - 1].classes = UposSet::of(&[Upos::Noun]);
             tokens[index - 1].parts.push((Dependency::Label, number));
+        }
+    }
+}
+
+/// Makes one token of a drug and its dose, or an analyte and its value, so that nothing can part them.
+pub fn join_values(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
+    for index in (1..tokens.len()).rev() {
+        let (name, value) = (&tokens[index - 1], &tokens[index]);
+        let is = |feature| has_trait(lexicon, name, feature);
+        let is_closed = tokens
+            .get(index + 1)
+            .is_none_or(|next| next.kind == TokenKind::Punctuation || next.is(&["and"]));
+        let is_value = value.kind == TokenKind::Number
+            && value.parts.is_empty()
+            && (is_closed || !value.unit.is_empty());
+        let may_be_verb = name.classes.contains(Upos::Verb) && !is_closed;
+        if is_value
+            && name.parts.is_empty()
+            && !may_be_verb
+            && (is(Trait::Drug) || is(Trait::Substance) || is(Trait::Observable))
+        {
+            let value = tokens.remove(index);
+            tokens[index - 1].classes = UposSet::of(&[Upos::Noun, Upos::Propn]);
+            tokens[index - 1].parts.push((Dependency::Nummod, value));
         }
     }
 }

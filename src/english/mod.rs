@@ -2,6 +2,7 @@
 //!
 //! It asks the lexicon which English words and units exist, and never looks at their Basque.
 
+mod breaks;
 mod chunk;
 mod chunker;
 pub mod conllu;
@@ -53,9 +54,10 @@ impl Parse {
         names::read_capitals(lexicon, &mut tokens);
         multiword::join_units(lexicon, sentence, &mut tokens);
         literals::join_labels(lexicon, &mut tokens);
+        literals::join_values(lexicon, &mut tokens);
         constraints::constrain(&mut tokens);
-        let mut segments = segments::parse(lexicon, &mut tokens);
-        let mut closing = take_closing(&mut tokens, &mut segments);
+        let segments = segments::parse(lexicon, &mut tokens);
+        let mut closing = take_closing(&mut tokens);
         if owns_full_stop {
             closing.push('.');
         }
@@ -69,25 +71,23 @@ impl Parse {
     }
 }
 
-/// Removes the punctuation that ends the sentence, though not its closing quotation marks.
-fn take_closing(tokens: &mut Vec<Token>, segments: &mut Vec<segments::Segment>) -> CompactString {
-    let mut closing = CompactString::default();
+/// Removes the punctuation that ends the sentence, with any quotation mark after it.
+fn take_closing(tokens: &mut Vec<Token>) -> CompactString {
     let is_final = |token: &Token| {
         token.kind == TokenKind::Punctuation
             && token.text.starts_with(['.', '!', '?', ':', ';', ',', '…', '-'])
     };
-    loop {
-        let words = tokens.iter().rposition(|token| !token.is(&["\"", "”", "’", "'", "»"]));
-        let Some(last) =
-            words.filter(|&last| is_final(&tokens[last]) && tokens[last].head.is_some())
-        else {
-            return closing;
-        };
-        let mark = tokens.remove(last);
-        closing.insert_str(0, &mark.text);
-        segments.retain(|(head, _)| *head != last);
-        for token in tokens.iter_mut().filter(|token| token.head == Some(last)) {
-            token.head = mark.head;
-        }
+    let unquoted =
+        tokens.iter().rposition(|token| !token.is(&["\"", "'", "»"])).map_or(0, |last| last + 1);
+    let marks =
+        tokens[..unquoted].iter().rev().take_while(|token| is_final(token) && token.head.is_some());
+    let end = match marks.count() {
+        0 => return CompactString::default(),
+        marks => unquoted - marks,
+    };
+    for index in 0..end {
+        let mut heads = std::iter::successors(tokens[index].head, |&head| tokens[head].head);
+        tokens[index].head = heads.find(|&head| head < end);
     }
+    tokens.drain(end..).map(|mark| mark.text).collect()
 }

@@ -2,6 +2,7 @@
 //!
 //! Brackets, colons, semicolons and dashes are surer than the parser, so it never crosses them.
 
+use super::breaks::{is_sure_break, verbless_breaks};
 use super::statistical::Model;
 use super::tags::{Penn, Relation, Tag, Upos, UposSet};
 use super::token::{Token, TokenKind};
@@ -57,7 +58,7 @@ impl SegmentParser<'_> {
         let mut index = start;
         while index <= end {
             if index == end || self.separates(index, end, &words) {
-                let head = self.segment(&words);
+                let head = self.segment(&words, true);
                 if let (Some(head), Some(root), Some(separator)) = (head, root, separator) {
                     self.attach(head, root, Relation::Parataxis);
                     self.segments.push((head, Boundary::After(separator)));
@@ -97,27 +98,12 @@ impl SegmentParser<'_> {
     fn separates(&self, index: usize, end: usize, words: &[usize]) -> bool {
         let has_content = |token: &Token| token.kind != TokenKind::Punctuation;
         (self.tokens[index].is(&[":", ";", "-", "--", "–", "—", "=", "→"])
-            || self.joins_clauses(index, words))
+            || is_sure_break(
+                words.iter().map(|&word| &self.tokens[word]),
+                &self.tokens[index..end],
+            ))
             && words.iter().any(|&word| has_content(&self.tokens[word]))
             && self.tokens[index + 1..end].iter().any(has_content)
-    }
-
-    /// Whether the token is the comma of ", but she ...", with a main clause before it.
-    fn joins_clauses(&self, index: usize, words: &[usize]) -> bool {
-        let is = |offset: usize, keys: &[&str]| {
-            self.tokens.get(index + offset).is_some_and(|token| token.is(keys))
-        };
-        if !is(0, &[","]) || !is(1, &["and", "but", "so", "however", "therefore", "thus"]) {
-            return false;
-        }
-        let subject = if is(2, &[","]) { 3 } else { 2 };
-        let opens_clause = is(subject, &["he", "she", "we", "i", "they", "it", "there", "you"])
-            || is(subject, &["the"]) && is(subject + 1, &["patient"])
-            || !is(1, &["and", "but"]) && words.len() > 4;
-        let is_subordinate = |&word: &usize| {
-            self.tokens[word].is(&["if", "when", "although", "because", "while", "since", "unless"])
-        };
-        opens_clause && !words.first().is_some_and(is_subordinate)
     }
 
     fn closing_bracket(&self, open: usize, end: usize, depth: usize) -> Option<usize> {
@@ -142,14 +128,61 @@ impl SegmentParser<'_> {
         self.tokens[index].tag = Tag { upos: Upos::Punct, penn: Penn::Colon };
     }
 
-    fn segment(&mut self, words: &[usize]) -> Option<usize> {
+    /// The likeliest verb of a segment that opens like a clause, if the tagger found none.
+    fn missed_verb(&self, words: &[usize], tags: &[Tag]) -> Option<usize> {
+        let first = &self.tokens[words[0]];
+        let opens_clause = first
+            .is(&["the", "this", "these", "his", "her", "my", "our", "their", "your", "patient"])
+            || first.kind == TokenKind::Name
+            || tags[0].upos == Upos::Pron;
+        let is_finite = |tag: &Tag| {
+            matches!(tag.penn, Penn::Vbz | Penn::Vbp | Penn::Vbd | Penn::Md | Penn::Vbn)
+        };
+        let is_closed = self.tokens[words[words.len() - 1]].is(&["."]);
+        if !opens_clause || !is_closed || tags.iter().any(is_finite) {
+            return None;
+        }
+        (1..words.len()).find(|&at| {
+            let (token, subject) = (&self.tokens[words[at]], tags[at - 1]);
+            let may_be_verb = token.classes != UposSet::ALL && token.classes.contains(Upos::Verb);
+            let agrees = token.key.ends_with("ed")
+                || token.key.ends_with('s') != (subject.penn == Penn::Nns);
+            may_be_verb
+                && agrees
+                && matches!(subject.upos, Upos::Noun | Upos::Propn | Upos::Pron)
+                && subject.penn != Penn::PrpPoss
+        })
+    }
+
+    /// Parses the pieces between the commas at `breaks` apart, and hangs the later ones on the first.
+    fn findings(&mut self, words: &[usize], breaks: &[usize]) -> Option<usize> {
+        let root = self.segment(&words[..*breaks.first()?], false)?;
+        let ends = breaks[1..].iter().copied().chain([words.len()]);
+        for (&comma, end) in breaks.iter().zip(ends) {
+            let head = self.segment(&words[comma + 1..end], false)?;
+            self.mark(words[comma], root);
+            self.attach(head, root, Relation::Parataxis);
+            self.segments.push((head, Boundary::After(words[comma])));
+        }
+        Some(root)
+    }
+
+    fn segment(&mut self, words: &[usize], may_break: bool) -> Option<usize> {
         let of = |&word: &usize| &self.tokens[word];
         let forms: Vec<&str> = words.iter().map(of).map(stand_in).collect();
-        let allowed: Vec<UposSet> = words.iter().map(of).map(allowed).collect();
+        let mut allowed: Vec<UposSet> = words.iter().map(of).map(allowed).collect();
         if forms.is_empty() {
             return None;
         }
-        let tags = Model::embedded().tag(&forms, &allowed);
+        let mut tags = Model::embedded().tag(&forms, &allowed);
+        if let Some(verb) = self.missed_verb(words, &tags) {
+            allowed[verb] = UposSet::of(&[Upos::Verb]);
+            tags = Model::embedded().tag(&forms, &allowed);
+        }
+        let breaks = verbless_breaks(&words.iter().map(of).collect::<Vec<_>>(), &tags);
+        if may_break && !breaks.is_empty() {
+            return self.findings(words, &breaks);
+        }
         let attachments = Model::embedded().parse(&forms, &tags);
         let mut root = None;
         for ((&word, tag), attachment) in words.iter().zip(tags).zip(attachments) {

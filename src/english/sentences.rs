@@ -102,6 +102,7 @@ fn ends_here(text: &str, open: &[Piece], next: Option<&Piece>) -> bool {
         [b'?', ..] => {
             open.len() > 1
                 && !(touches && text[..mark.range.start].ends_with(' '))
+                && !text[..mark.range.start].trim_end().ends_with([':', ',', '-', ';'])
                 && !unclosed()
                 && !(is_closer(last) && of(next).starts_with(char::is_lowercase))
         }

@@ -52,14 +52,13 @@ impl Joiner<'_> {
         if let Some((count, word)) = spelled {
             let mut period = Token::new(word, 0, TokenKind::Word);
             period.range = token.range.clone();
-            self.tokens[index].stand_in = count.clone();
+            (self.tokens[index].stand_in, self.tokens[index].key) = (count.clone(), count.clone());
+            self.tokens[index].lemma = count.clone();
             self.tokens[index].text = count;
             self.tokens.insert(index + 1, period);
         }
         if self.is(before, &["x", "×"]) && self.is_time_word(index + 1) {
-            let range = self.tokens[before].range.clone();
-            self.tokens[before] = Token::new("for", 0, TokenKind::Word);
-            self.tokens[before].range = range;
+            self.respell(before, "for");
         }
         Some(index)
     }

@@ -92,6 +92,9 @@ pub fn read_auxiliaries(chunk: &mut Chunk, tokens: &[Token], index: usize, words
     for pair in chain.windows(2) {
         let (auxiliary, next) = (&tokens[pair[0]], &tokens[pair[1]]);
         match auxiliary.lemma.as_str() {
+            _ if auxiliary.is(&["'d"]) && matches!(form_of(next), Penn::Vbn | Penn::Vbd) => {
+                chunk.features |= Feature::Perfect
+            }
             "have" => chunk.features |= Feature::Perfect,
             "be" if next.key.ends_with("ing") => chunk.features |= Feature::Progressive,
             "be" | "get" => chunk.features |= Feature::Passive,
@@ -105,7 +108,7 @@ pub fn read_auxiliaries(chunk: &mut Chunk, tokens: &[Token], index: usize, words
     if chain.len() == 1 && first.tag.penn == Penn::Md {
         chunk.modal = first.lemma.clone();
     }
-    chunk.features |= match first.tag.penn {
+    chunk.features |= match form_of(first) {
         _ if chunk.features.contains(Feature::Infinitive) => Feature::Infinitive.into(),
         Penn::Vbd => Feature::Past.into(),
         Penn::Vbz => Feature::Present | Feature::Third,
@@ -120,5 +123,19 @@ pub fn read_auxiliaries(chunk: &mut Chunk, tokens: &[Token], index: usize, words
     };
     if tokens.iter().position(is_subject).is_some_and(|subject| subject > chain[0]) {
         chunk.features |= Feature::Inverted;
+    }
+}
+
+/// The verb's tag, corrected where its spelling rules the tagger's choice out.
+fn form_of(verb: &Token) -> Penn {
+    let first_word = verb.lemma.split(' ').next().unwrap_or_default();
+    let is_inflected = verb.tag.upos == Upos::Verb && verb.key != first_word && first_word != "be";
+    match verb.tag.penn {
+        Penn::Md if verb.is(&["'d"]) && verb.lemma == "have" => Penn::Vbd,
+        penn if !is_inflected || verb.key.starts_with('\'') => penn,
+        _ if verb.key.ends_with("ing") => Penn::Vbg,
+        _ if verb.key.ends_with('s') => Penn::Vbz,
+        Penn::Vbn => Penn::Vbn,
+        _ => Penn::Vbd,
     }
 }

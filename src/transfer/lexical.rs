@@ -244,6 +244,9 @@ fn translate_unit(lexicon: &Lexicon, unit: &str) -> String {
             _ => part.to_owned(),
         }
     };
+    if lexicon.has(&lookup_form(unit), Pos::Noun) {
+        return translate(unit);
+    }
     unit.split('/').map(translate).collect::<Vec<_>>().join("/")
 }
 

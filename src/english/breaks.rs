@@ -1,0 +1,97 @@
+//! Which commas part a sentence so surely that the parser should not be let across them.
+
+use super::tags::{Penn, Tag, Upos};
+use super::token::{Token, TokenKind};
+
+const NEGATORS: [&str; 7] = ["no", "not", "nil", "without", "neither", "negative", "non"];
+const SUBJECTS: [&str; 8] = ["he", "she", "we", "i", "they", "it", "there", "you"];
+const SUBORDINATORS: [&str; 7] = ["if", "when", "although", "because", "while", "since", "unless"];
+const AUXILIARIES: [&str; 8] = ["is", "are", "was", "were", "has", "have", "had", "will"];
+/// The most tokens that the name of a measurement has before its value.
+const LONGEST_ANALYTE: usize = 4;
+
+/// Whether the comma that opens `rest` ends the segment made of `words`, going by the words alone.
+pub fn is_sure_break<'t>(
+    mut words: impl DoubleEndedIterator<Item = &'t Token> + Clone,
+    rest: &[Token],
+) -> bool {
+    let is = |offset: usize, keys: &[&str]| rest.get(offset).is_some_and(|token| token.is(keys));
+    if !is(0, &[","]) || words.clone().next().is_none_or(|first| first.is(&SUBORDINATORS)) {
+        return false;
+    }
+    let subject = if is(2, &[","]) { 3 } else { 2 };
+    let opens_clause = match () {
+        () if is(1, &["however", "therefore", "thus", "so"]) => words.clone().count() > 4,
+        () if is(1, &["but"]) => {
+            is(subject, &SUBJECTS) || is(subject, &["the", "his", "her", "this"])
+        }
+        () if is(1, &["and"]) => {
+            is(subject, &SUBJECTS) || is(subject, &["the"]) && is(subject + 1, &["patient"])
+        }
+        () => false,
+    };
+    // "Hb 9.6, platelets 200": no value may stray to another name.
+
+    let names = rest[1..]
+        .iter()
+        .take(LONGEST_ANALYTE + 1)
+        .take_while(|token| !token.is(&[",", "and", "or", "with", "of", "to", "for", "on", "in"]));
+    let opens_value = || {
+        names.clone().any(is_value)
+            && rest[1].kind != TokenKind::Number
+            && !rest.iter().any(|token| token.is(&AUXILIARIES))
+    };
+    opens_clause
+        || is(1, &["no", "nil"])
+        || words.next_back().is_some_and(|last| last.kind == TokenKind::Number) && opens_value()
+}
+
+/// The commas that part the findings of a segment with no verb. Both slices have one item a word.
+pub fn verbless_breaks(words: &[&Token], tags: &[Tag]) -> Vec<usize> {
+    let is_finite =
+        |tag: &Tag| matches!(tag.penn, Penn::Vbz | Penn::Vbp | Penn::Vbd | Penn::Md | Penn::Vb);
+    let is_comma = |at: &usize| words[*at].is(&[","]);
+    let mut breaks = Vec::new();
+    if tags.iter().any(is_finite) {
+        return breaks;
+    }
+    let is_noun = |at: usize| matches!(tags[at].upos, Upos::Noun | Upos::Propn);
+    let is_adjective = |at: usize| matches!(tags[at].upos, Upos::Adj | Upos::Verb);
+    let mut start = 0;
+    for comma in (1..words.len().saturating_sub(1)).filter(is_comma) {
+        let end = (comma + 1..words.len())
+            .find(|at| is_comma(at) || words[*at].is(&["."]))
+            .unwrap_or(words.len());
+        let has_predicate = (comma + 2..end).any(|at| {
+            is_noun(at - 1)
+                && (at + 1 == end && is_adjective(at) || words[at].kind == TokenKind::Number)
+        }) || (comma + 1..end)
+            .any(|at| is_value(words[at]) && !words[at].parts.is_empty());
+        let is_in_list = (start..comma)
+            .any(|at| words[at].is(&NEGATORS) || tags[at].upos == Upos::Adp)
+            && is_noun(comma - 1)
+            || words[start].is(&NEGATORS[..1]);
+        let shares_noun = is_adjective(comma - 1)
+            && comma == start + 1
+            && is_adjective(comma + 1)
+            && is_noun(end - 1)
+            && !(comma..end)
+                .any(|at| tags[at].upos == Upos::Adp || words[at].kind == TokenKind::Number);
+        let ends_list = is_in_list && words[comma + 1..].iter().any(|word| word.is(&["or", "nor"]));
+        if end > comma + 1 && (has_predicate && !ends_list || !is_in_list && !shares_noun) {
+            breaks.push(comma);
+            start = comma + 1;
+        }
+    }
+    breaks
+}
+
+/// Whether the token is a number, or a name with its value.
+fn is_value(token: &Token) -> bool {
+    let is_number = |token: &Token| token.kind == TokenKind::Number;
+    is_number(token)
+        || token
+            .parts
+            .iter()
+            .any(|(_, part)| is_number(part) && part.range.start > token.range.start)
+}
