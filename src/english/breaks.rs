@@ -41,7 +41,9 @@ pub fn is_sure_break<'t>(
             && rest[1].kind != TokenKind::Number
             && !rest.iter().any(|token| token.is(&AUXILIARIES))
     };
+    let opens_label = is(2, &[":", "-"]) && rest[1].kind == TokenKind::Word;
     opens_clause
+        || opens_label
         || is(1, &["no", "nil"])
         || words.next_back().is_some_and(|last| last.kind == TokenKind::Number) && opens_value()
 }
@@ -94,4 +96,20 @@ fn is_value(token: &Token) -> bool {
             .parts
             .iter()
             .any(|(_, part)| is_number(part) && part.range.start > token.range.start)
+}
+
+/// Whether `rest` opens a main clause of its own, as in "and she has", with no comma before it.
+pub fn opens_main_clause<'t>(
+    words: impl Iterator<Item = &'t Token> + Clone,
+    rest: &[Token],
+) -> bool {
+    let is = |offset: usize, keys: &[&str]| rest.get(offset).is_some_and(|token| token.is(keys));
+    let has_subject = is(1, &["he", "she", "we", "they", "there", "it"])
+        || is(1, &["the"]) && is(2, &["patient"]) && is(3, &AUXILIARIES);
+    let is_condition =
+        |word: &Token| word.is(&SUBORDINATORS) || word.is(&["whether", "not", "no", "between"]);
+    is(0, &["and", "but"])
+        && has_subject
+        && words.clone().count() > 2
+        && !words.into_iter().any(is_condition)
 }

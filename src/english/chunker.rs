@@ -35,7 +35,7 @@ pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Opt
         };
         let head = token.head.and_then(|head| nodes[head]).unwrap_or(root);
         let dependency = match segments.iter().rfind(|(head, _)| *head == index) {
-            Some((_, Boundary::After(_))) => Dependency::Segment,
+            Some((_, Boundary::After(_) | Boundary::Conjoined)) => Dependency::Segment,
             Some((_, Boundary::Between(..))) => Dependency::Aside,
             None => dependency(token.relation, &graph[node]),
         };
@@ -49,7 +49,8 @@ pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Opt
     let mut closing = CompactString::from(closing);
     place_quotes(&mut graph, &tokens, &nodes, &mut closing);
     if closing.contains('?') {
-        let last = segments.iter().rfind(|(_, boundary)| matches!(boundary, Boundary::After(_)));
+        let last =
+            segments.iter().rfind(|(_, boundary)| !matches!(boundary, Boundary::Between(..)));
         graph[last.and_then(|(index, _)| nodes[*index]).unwrap_or(root)].features |=
             Feature::Question;
     }
@@ -61,6 +62,7 @@ fn fold_function_words(tokens: &mut [Token], segments: &[Segment]) -> Vec<bool> 
     let is_boundary = |index| {
         segments.iter().any(|(_, boundary)| match *boundary {
             Boundary::After(mark) => mark == index,
+            Boundary::Conjoined => false,
             Boundary::Between(open, close) => open == index || close == index,
         })
     };
@@ -286,7 +288,7 @@ fn dependency(relation: Relation, chunk: &Chunk) -> Dependency {
 
 fn punctuate(chunk: &mut Chunk, tokens: &[Token], boundary: Boundary) {
     match boundary {
-        Boundary::After(mark) if tokens[mark].is(&[")", "]"]) => {}
+        Boundary::Conjoined => {}
         Boundary::After(mark) => chunk.lead.insert_str(0, &tokens[mark].text),
         Boundary::Between(open, close) => {
             chunk.lead.insert_str(0, &tokens[open].text);

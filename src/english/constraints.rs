@@ -17,6 +17,9 @@ const BEFORE_NOUNS: [&str; 6] = ["my", "your", "our", "their", "its", "an"];
 const NO_OWNERS: [&str; 13] = [
     "he", "she", "it", "that", "there", "here", "what", "who", "where", "how", "when", "why", "let",
 ];
+/// A note that opens with one of these tells what was done: "Advised soft diet".
+const CLINICIANS_DEEDS: [&str; 7] =
+    ["advised", "discussed", "explained", "prescribed", "started", "reassured", "stopped"];
 const BE: [&str; 15] = [
     "is", "are", "was", "were", "'s", "'re", "be", "been", "has", "have", "had", "will", "may",
     "appears", "seems",
@@ -29,7 +32,11 @@ pub fn constrain(tokens: &mut [Token]) {
         // In "No pronator drift", a word that can be a noun is one.
         let token = &mut tokens[index];
         let is_open = token.classes != UposSet::ALL;
-        if is_denied && is_open && token.classes.contains(Upos::Noun) && !token.key.ends_with("ed")
+        if is_denied
+            && is_open
+            && token.classes.contains(Upos::Noun)
+            && !token.key.ends_with("ed")
+            && !token.key.ends_with("ing")
         {
             token.classes = nominal(token.classes);
         }
@@ -65,6 +72,16 @@ fn narrowed(previous: Option<&Token>, token: &Token, next: Option<&Token>) -> Op
         Some(UposSet::of(&[Upos::Adj]))
     } else if token.is(&["own"]) && (follows(&BEFORE_NOUNS) || follows(&["his", "her"])) {
         Some(UposSet::of(&[Upos::Adj]))
+    } else if may_be(Upos::Verb)
+        && follows(&["was", "were", "been"])
+        && token.is(&["done", "established", "scheduled", "given", "made"])
+    {
+        Some(verb)
+    } else if token.is(&CLINICIANS_DEEDS)
+        && previous.is_none_or(|word| word.is(&[":", "-", ";"]))
+        && !precedes(&["dose", "by"])
+    {
+        Some(verb)
     } else if token.is(&["there"])
         && (precedes(&BE) || follows(&BE[..4]) && precedes(&["a", "an", "any", "no"]))
     {

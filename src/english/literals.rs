@@ -181,6 +181,11 @@ impl Joiner<'_> {
     fn clock(&mut self, index: usize) -> Option<()> {
         let hour = self.tokens[index].text.split(':').next()?.parse::<u8>().ok()?;
         let has_minutes = matches!(self.tokens[index].text.as_bytes(), [.., b':', b'0'..=b'5', _]);
+        if self.is(index + 1, &["o'clock"]) {
+            self.tokens[index].range.end = self.tokens.remove(index + 1).range.end;
+            self.tokens[index].kind = TokenKind::Clock;
+            return Some(());
+        }
         let mut half = self.tokens.get(index + 1).map(|token| token.key.replace('.', ""));
         let Some(half) = half.take_if(|half| hour <= 12 && matches!(half.as_str(), "am" | "pm"))
         else {

@@ -167,7 +167,10 @@ fn unit_token(lexicon: &Lexicon, sentence: &str, words: &[Token], unit: Unit) ->
     let mut token = Token::new(&sentence[range.clone()], range.start, TokenKind::Word);
     let preposition = words.iter().skip(1).position(|word| word.is(&PREPOSITIONS));
     let head = preposition.map_or(last, |before| &words[before]);
-    let is_plural = |word: &Token| singulars(&word.key).any(|key| lexicon.has(&key, Pos::Noun));
+    let is_plural = |word: &Token| {
+        !lexicon.has(&word.key, Pos::Noun)
+            && singulars(&word.key).any(|key| lexicon.has(&key, Pos::Noun))
+    };
     token.plural = unit.inflected || preposition.is_none() && is_plural(head);
     token.reading = Reading::Any;
     token.capitals = first.capitals;

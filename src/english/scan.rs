@@ -136,7 +136,7 @@ fn alphanumeric(text: &str) -> usize {
             }
             ',' | ':' | '–' => between_digits,
             '-' | '/' | '_' | '^' | '×' => after.is_alphanumeric(),
-            '\'' | '’' | '&' => before.is_alphabetic() && after.is_alphabetic(),
+            '\'' | '’' | '`' | '´' | '&' => before.is_alphabetic() && after.is_alphabetic(),
             '\u{300}'..='\u{36f}' => true,
             _ => character.is_alphanumeric(),
         };

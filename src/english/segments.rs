@@ -2,7 +2,7 @@
 //!
 //! Brackets, colons, semicolons and dashes are surer than the parser, so it never crosses them.
 
-use super::breaks::{is_sure_break, verbless_breaks};
+use super::breaks::{is_sure_break, opens_main_clause, verbless_breaks};
 use super::statistical::Model;
 use super::tags::{Penn, Relation, Tag, Upos, UposSet};
 use super::token::{Token, TokenKind};
@@ -17,6 +17,8 @@ const DEEPEST_BRACKETS: usize = 8;
 pub enum Boundary {
     /// It follows this colon, semicolon or dash.
     After(usize),
+    /// It opens with a conjunction, and no mark stands before it.
+    Conjoined,
     /// It stands between these brackets.
     Between(usize, usize),
 }
@@ -57,15 +59,23 @@ impl SegmentParser<'_> {
         let mut marks = Vec::new();
         let mut index = start;
         while index <= end {
-            if index == end || self.separates(index, end, &words) {
+            let is_marked = index < end && self.separates(index, end, &words);
+            let is_conjoined = opens_main_clause(
+                words.iter().map(|&word| &self.tokens[word]),
+                &self.tokens[index..end],
+            );
+            if index == end || is_marked || is_conjoined {
                 let head = self.segment(&words, true);
                 if let (Some(head), Some(root), Some(separator)) = (head, root, separator) {
                     self.attach(head, root, Relation::Parataxis);
-                    self.segments.push((head, Boundary::After(separator)));
+                    self.segments.push((head, separator));
                 }
-                (root, separator) = (root.or(head), Some(index));
-                marks.extend((index < end).then_some(index));
+                root = root.or(head);
+                separator =
+                    Some(if is_marked { Boundary::After(index) } else { Boundary::Conjoined });
+                marks.extend(is_marked.then_some(index));
                 words.clear();
+                words.extend(is_conjoined.then_some(index));
             } else if let Some(close) = self.closing_bracket(index, end, depth) {
                 let host = words
                     .iter()
@@ -78,7 +88,7 @@ impl SegmentParser<'_> {
                     self.mark(close, inner);
                     match host {
                         Some(host) => self.attach(inner, host, Relation::Appos),
-                        None => (root, separator) = (Some(inner), Some(close)),
+                        None => (root, separator) = (Some(inner), Some(Boundary::Conjoined)),
                     }
                 }
                 index = close;

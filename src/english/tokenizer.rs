@@ -6,6 +6,7 @@ use super::token::{Remark, Token, TokenKind, lookup_form};
 use super::words::{is_known, listed_spelling};
 use crate::lexicon::{Lexicon, Pos, Trait, derivations};
 
+const APOSTROPHES: [char; 4] = ['\'', '’', '`', '´'];
 const CLITICS: [&str; 7] = ["n't", "'s", "'re", "'ve", "'ll", "'d", "'m"];
 /// Negations that are often typed as one word, and where they divide.
 const FUSED: [(&str, usize); 10] = [
@@ -75,7 +76,7 @@ impl Tokenizer<'_> {
         if let Some(at) = clitic_start(text) {
             self.cut(&text[..at], start);
             let mut clitic = Token::new(&text[at..], start + at, TokenKind::Word);
-            clitic.key = clitic.key.replace('’', "'").replace("nt", "n't").into();
+            clitic.key = clitic.key.replace(APOSTROPHES, "'").replace("nt", "n't").into();
             (clitic.stand_in, clitic.lemma) = (clitic.key.clone(), clitic.key.clone());
             return self.tokens.push(clitic);
         }
@@ -231,11 +232,11 @@ impl Tokenizer<'_> {
 }
 
 fn clitic_start(text: &str) -> Option<usize> {
-    let Some(apostrophe) = text.rfind(['\'', '’']) else {
+    let Some(apostrophe) = text.rfind(APOSTROPHES) else {
         let fused = FUSED.iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
         return fused.map(|&(_, at)| at);
     };
-    let ending = text[apostrophe..].replace('’', "'").to_lowercase();
+    let ending = text[apostrophe..].replace(APOSTROPHES, "'").to_lowercase();
     if ending == "'t" && text[..apostrophe].ends_with(['n', 'N']) && apostrophe > 1 {
         return Some(apostrophe - 1);
     }

@@ -33,6 +33,7 @@ pub enum Flag {
 pub enum Feature {
     Lemma,
     Text,
+    Written,
     Unit,
     Prep,
     Mark,

@@ -77,6 +77,7 @@ fn copy_english<'a>(tree: &mut Tree<'a>, node: NodeIndex, chunk: &'a Chunk) {
     let values = [
         (Feature::Lemma, chunk.head.lemma.as_str()),
         (Feature::Text, &chunk.head.key),
+        (Feature::Written, &chunk.head.text),
         (Feature::Unit, &chunk.head.unit),
         (Feature::Prep, &chunk.preposition),
         (Feature::Mark, &chunk.marker),

@@ -141,7 +141,7 @@ impl RuleSet {
             flags.map(|(name, flag)| (!flag.has_any(Flags::KINDS), name.to_string())).collect();
         flags.sort();
         let features =
-            self.declarations.features.iter().zip(node.values).skip(Feature::Text as usize + 1);
+            self.declarations.features.iter().zip(node.values).skip(Feature::Written as usize + 1);
         let features = features.filter(|(_, value)| *value != Symbol::NONE);
         let features =
             features.map(|(feature, value)| format!("{}={}", feature.name, symbols.text(value)));
