@@ -28,15 +28,20 @@ fn sorted_paths(folder: &Path) -> Result<Vec<PathBuf>> {
 
 fn compile_dictionaries(out_dir: &Path) -> Result<()> {
     println!("cargo:rerun-if-changed=dictionaries");
-    let mut texts = Vec::new();
+    let (mut texts, mut array) = (Vec::new(), String::from("["));
     for folder in sorted_paths(Path::new("dictionaries"))? {
         if folder.is_dir() && !folder.ends_with("neoterm") {
             for file in sorted_paths(&folder)? {
+                let name = file.to_string_lossy();
+                let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {name:?})");
+                write!(array, "({name:?}, include_str!({path})),")?;
                 texts.push(fs::read_to_string(file)?);
             }
         }
     }
     let table = table::Table::compile(texts.iter().map(String::as_str))?;
+    // `dict check` names the file and line of an entry, which the table has forgotten.
+    fs::write(out_dir.join("dictionary_files.rs"), array + "]")?;
     fs::write(out_dir.join("keys.fst"), table.keys)?;
     fs::write(out_dir.join("offsets.bin"), table.offsets)?;
     fs::write(out_dir.join("entries.tsv"), table.lines.as_bytes())?;

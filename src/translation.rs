@@ -50,7 +50,9 @@ pub struct Unit {
 
 /// What supplied a unit's Basque.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[derive(strum::Display, strum::EnumString, strum::IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Origin {
     /// A built-in dictionary.
@@ -61,6 +63,12 @@ pub enum Origin {
     Derived,
     /// NeoTerm, which coined it.
     Neoterm,
+    /// The nested-term patterns, which built a term from shorter ones.
+    Pattern,
+    /// The sentence engine, for a term that no pattern covers.
+    Sentence,
+    /// The label of the ICD-10 code that a concept maps to.
+    Icd10,
     /// A transfer rule.
     Rule,
     /// A number, code or symbol of the source.
@@ -97,7 +105,8 @@ pub enum Severity {
 }
 
 /// What a [`Warning`] is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[derive(strum::Display, strum::EnumString)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]

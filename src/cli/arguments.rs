@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use matxinmed::{Builder, Translator};
 
+use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
 use crate::lm::LmCommand;
 use crate::translate::TranslationOptions;
@@ -38,6 +39,9 @@ pub enum Command {
     Inflect(Input),
     /// Coin Basque for each line's neoclassical word, and show its split
     Neoterm(Input),
+    /// Check and export dictionaries
+    #[command(subcommand)]
+    Dict(DictCommand),
     /// Run the examples in the transfer rules
     TestRules,
     /// Train, mix and score language models
@@ -53,13 +57,13 @@ pub enum Command {
 pub struct DataOptions {
     /// Domains, best first; `general` uses none [default: med]
     #[arg(long, global = true, value_delimiter = ',', value_name = "A,B")]
-    domain: Vec<String>,
+    pub domain: Vec<String>,
     /// More entries: our TSV, a two-column glossary, TBX or Matxin XML; repeatable
     #[arg(long, global = true, value_name = "FILE")]
-    dict: Vec<PathBuf>,
+    pub dict: Vec<PathBuf>,
     /// Use this folder of dictionaries in place of the built-in ones
     #[arg(long, global = true, value_name = "DIR")]
-    dictionaries: Option<PathBuf>,
+    pub dictionaries: Option<PathBuf>,
     /// Use this folder of transfer rules in place of the built-in ones
     #[arg(long, global = true, value_name = "DIR")]
     rules: Option<PathBuf>,

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the library's `Translator`.
 
 mod arguments;
+mod dict;
 mod inspect;
 mod lm;
 mod translate;
@@ -52,6 +53,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         Some(Command::TestRules) => {
             inspect::test_rules(&data.builder().no_language_model().build()?)?
         }
+        Some(Command::Dict(command)) => command.run(&data)?,
         Some(Command::Lm(command)) => command.run()?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

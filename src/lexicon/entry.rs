@@ -6,6 +6,8 @@ use compact_str::CompactString;
 use enumset::{EnumSet, EnumSetType, enum_set};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
+use super::provenance::Provenance;
+
 /// An entry's part of speech.
 #[derive(Debug, Hash, EnumSetType, EnumString, IntoStaticStr, VariantNames)]
 #[strum(serialize_all = "kebab-case")]
@@ -231,6 +233,10 @@ pub struct Entry {
     pub governs: Vec<(CompactString, Role)>,
     pub conditions: Vec<Condition>,
     pub source: Source,
+    /// The concept's fully specified name, on the first of its entries in a term base.
+    pub full_name: Option<Box<str>>,
+    /// How it was made, if we generated it.
+    pub provenance: Option<Box<Provenance>>,
 }
 
 impl Entry {
@@ -251,7 +257,14 @@ impl Entry {
             governs: Vec::new(),
             conditions: Vec::new(),
             source,
+            full_name: None,
+            provenance: None,
         }
+    }
+
+    /// How it was made, if we generated it and nobody has marked it reviewed.
+    pub fn unreviewed(&self) -> Option<&Provenance> {
+        self.provenance.as_deref().filter(|made| !made.reviewed)
     }
 
     /// The first synonym.

@@ -1,12 +1,9 @@
 //! Reads Matxin's bilingual dictionary.
 
-use quick_xml::Reader;
-use quick_xml::escape::resolve_predefined_entity;
-use quick_xml::events::{BytesStart, Event};
-
 use super::Dictionary;
 use super::entry::{Entry, Pos, Source, Trait};
-use crate::error::{Error, Result};
+use super::xml::{self, Piece, attribute};
+use crate::error::Result;
 
 /// The part of an `<e>` element that text is being added to.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -81,83 +78,50 @@ impl Element {
     }
 }
 
-fn attribute(element: &BytesStart, name: &str) -> String {
-    let value = element.try_get_attribute(name).ok().flatten();
-    value.map_or_else(String::new, |a| String::from_utf8_lossy(&a.value).into())
-}
-
 /// Reads the entries of every `<section>`.
-pub fn read(file: &str, xml: &str) -> Result<Dictionary> {
-    let fault = |offset: u64, message: String| {
-        let before = xml.bytes().take(offset as usize);
-        let line = 1 + before.filter(|&byte| byte == b'\n').count();
-        Error::data(file, line, format!("malformed XML: {message}"))
-    };
-    let mut reader = Reader::from_str(xml);
-    reader.config_mut().expand_empty_elements = true;
+pub fn read(file: &str, text: &str) -> Result<Dictionary> {
     let mut dictionary = Dictionary::default();
     let mut section_domain = None;
     let mut element = Element::default();
-    let mut open = 0usize;
-    loop {
-        let event = reader.read_event();
-        match event.map_err(|error| fault(reader.error_position(), error.to_string()))? {
-            Event::Start(start) => {
-                open += 1;
-                match start.name().as_ref() {
-                    b"section" => {
-                        let id = attribute(&start, "id");
-                        section_domain = Some(if id == "medicine" { id } else { String::new() });
-                    }
-                    b"e" => {
-                        element = Element::default();
-                        element.domain = attribute(&start, "dom");
-                    }
-                    b"l" => element.field = Field::English,
-                    b"r" => element.field = Field::Basque,
-                    b"b" => element.push(" "),
-                    b"par" => element.tags.push_str(&attribute(&start, "n")),
-                    b"s" => {
-                        element.field = match attribute(&start, "n").as_str() {
-                            "sense" => Field::Sense,
-                            "dom" => Field::Domain,
-                            "pos" => Field::Tags,
-                            _ => Field::Other,
-                        }
-                    }
-                    _ => {}
+    let mut lines = xml::Lines::new(text);
+    xml::walk(file, text, &mut |piece, offset| {
+        match piece {
+            Piece::Start(start) => match start.name().as_ref() {
+                b"section" => {
+                    let id = attribute(start, "id");
+                    section_domain = Some(if id == "medicine" { id } else { String::new() });
                 }
-            }
-            Event::End(end) => {
-                open = open.saturating_sub(1);
-                match (end.name().as_ref(), &section_domain) {
-                    (b"l" | b"r", _) => element.field = Field::Other,
-                    (b"section", _) => section_domain = None,
-                    (b"e", Some(domain)) => {
-                        if element.domain.is_empty() {
-                            element.domain.clone_from(domain);
-                        }
-                        let entry = std::mem::take(&mut element).into_entry();
-                        dictionary.entries.extend(entry);
+                b"e" => element = Element { domain: attribute(start, "dom"), ..Element::default() },
+                b"l" => element.field = Field::English,
+                b"r" => element.field = Field::Basque,
+                b"b" => element.push(" "),
+                b"par" => element.tags.push_str(&attribute(start, "n")),
+                b"s" => {
+                    element.field = match attribute(start, "n").as_str() {
+                        "sense" => Field::Sense,
+                        "dom" => Field::Domain,
+                        "pos" => Field::Tags,
+                        _ => Field::Other,
                     }
-                    _ => {}
                 }
-            }
-            Event::Text(text) => element.push(&String::from_utf8_lossy(&text)),
-            Event::GeneralRef(reference) => match reference.resolve_char_ref() {
-                Ok(Some(letter)) => element.push(letter.encode_utf8(&mut [0; 4])),
-                _ => {
-                    let name = String::from_utf8_lossy(&reference);
-                    element.push(resolve_predefined_entity(&name).unwrap_or_default());
-                }
+                _ => {}
             },
-            Event::Eof if open > 0 => {
-                return Err(fault(xml.len() as u64, "the file is cut off".into()));
-            }
-            Event::Eof => break,
-            _ => {}
+            Piece::End(name) => match (name, &section_domain) {
+                (b"l" | b"r", _) => element.field = Field::Other,
+                (b"section", _) => section_domain = None,
+                (b"e", Some(domain)) => {
+                    if element.domain.is_empty() {
+                        element.domain.clone_from(domain);
+                    }
+                    dictionary.entries.extend(std::mem::take(&mut element).into_entry());
+                    dictionary.found_on(lines.at(offset));
+                }
+                _ => {}
+            },
+            Piece::Text(text) => element.push(text),
         }
-    }
+        Ok(())
+    })?;
     dictionary.declare_used_domains();
     Ok(dictionary)
 }

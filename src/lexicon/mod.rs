@@ -1,42 +1,73 @@
 //! Entries, domains, and the dictionary formats. It knows nothing of trees.
 
+mod audit;
+mod concept_id;
 mod derivation;
 mod domains;
 mod entry;
+mod glossary;
+pub mod infer;
 mod matxin;
+mod provenance;
+mod semantic_tag;
 mod spelling;
 mod table;
+mod tbx;
 pub mod tsv;
+mod writer;
+mod xml;
 
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use compact_str::CompactString;
+use compact_str::{CompactString, CompactStringExt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use derivation::{Derivation, derivations};
-use domains::{Declaration, Ranking};
+pub use audit::Audit;
+pub use concept_id::concept_id_fault;
+use domains::Declaration;
+pub use domains::Ranking;
+pub use provenance::{FULL_RELIABILITY, Provenance};
+pub use semantic_tag::SemanticTag;
+pub use writer::{TermBaseFormat, Writer};
 pub use entry::{CASES, Complement, Condition, Context, Entry, Pos, Role, Source, Trait};
 pub use spelling::us_candidates;
 pub use table::{Table, key};
 
 use crate::error::{Error, Result};
+use crate::translation::Origin;
 
 /// The contents of one dictionary file.
 #[derive(Clone, Debug, Default)]
 pub struct Dictionary {
     pub entries: Vec<Entry>,
+    /// The line of the file on which each entry was found.
+    pub lines: Vec<usize>,
     pub domains: Vec<Declaration>,
 }
 
 impl Dictionary {
     /// Reads a user's dictionary in whichever format it has.
     pub fn read(file: &str, text: &str) -> Result<Self> {
-        if text.trim_start().starts_with('<') {
-            matxin::read(file, text)
-        } else {
-            tsv::read(file, text, Source::User)
+        if tsv::is_ours(text) {
+            return tsv::read(file, text, Source::User);
+        } else if !text.trim_start().starts_with('<') {
+            return glossary::read(file, text);
         }
+        match xml::root(text).as_deref() {
+            Some("martif" | "tbx" | "TBX") => tbx::read(file, text),
+            Some("dictionary" | "section") | None => matxin::read(file, text),
+            Some(name) => {
+                let message = format!("<{name}> opens neither TBX nor a Matxin dictionary");
+                Err(Error::data(file, 1, message))
+            }
+        }
+    }
+
+    /// Notes the line of the entries that were added last.
+    fn found_on(&mut self, line: usize) {
+        self.lines.resize(self.entries.len(), line);
     }
 
     fn declare_used_domains(&mut self) {
@@ -89,34 +120,83 @@ impl Lexicon {
             added_beginnings: FxHashSet::default(),
         };
         // A later file goes ahead of an earlier one, as a correction would.
-        for entry in dictionaries.iter().rev().flat_map(|d| &d.entries) {
-            lexicon.add(entry.clone());
+        let entries = || dictionaries.iter().rev().flat_map(|d| &d.entries);
+        for entry in entries().filter(|entry| entry.unreviewed().is_none()) {
+            lexicon.add(entry);
         }
+        let has_corrections = !lexicon.added.is_empty();
+        let mut generated: Vec<_> = entries().filter(|e| e.unreviewed().is_some()).collect();
+        generated.retain(|entry| !(has_corrections && lexicon.is_corrected(entry)));
+        generated.into_iter().for_each(|entry| lexicon.add(entry));
         Ok(lexicon)
     }
 
-    fn add(&mut self, mut entry: Entry) {
-        if self.ranking.rank(&entry).is_none() {
-            return;
+    /// Whether a person has given this generated term, or a term within it, other Basque.
+    fn is_corrected(&self, generated: &Entry) -> bool {
+        let key = key(&generated.english);
+        let spaces = || key.match_indices(' ').map(|(space, _)| space);
+        let starts = std::iter::once(0).chain(spaces().map(|space| space + 1));
+        let ends = |start| spaces().chain([key.len()]).filter(move |&end| end > start);
+        let mut parts = starts.flat_map(|start| ends(start).map(move |end| start..end));
+        parts.any(|part| {
+            let is_whole = part.len() == key.len();
+            let first = self.added.get(&key[part]).and_then(|group| group.first());
+            first.filter(|own| own.source == Source::User).is_some_and(|own| {
+                let stem = own.best().strip_suffix('a').unwrap_or(own.best());
+                is_whole || own.pos == Pos::Noun && !generated.best().contains(stem)
+            })
+        })
+    }
+
+    /// A key with each British word in the US spelling that the built-in entries have.
+    pub fn us_key(&self, key: &str) -> CompactString {
+        let is_listed = |word: &str| {
+            self.keys.contains_key(word)
+                || word.strip_suffix('s').is_some_and(|singular| self.keys.contains_key(singular))
+        };
+        let respelled = |word: &str| match is_listed(word) {
+            true => None,
+            false => us_candidates(word).into_iter().find(|word| is_listed(word)),
+        };
+        let words = key.split(' ').map(|word| respelled(word).map_or(Cow::from(word), Cow::from));
+        words.join_compact(" ")
+    }
+
+    fn add(&mut self, entry: &Entry) {
+        if self.ranking.rank(entry).is_some() {
+            let key = CompactString::from(key(&entry.english));
+            let us_key = self.us_key(&key);
+            if us_key != key {
+                self.add_under(us_key, entry.clone());
+            }
+            self.add_under(key, entry.clone());
         }
-        let key = CompactString::from(key(&entry.english));
+    }
+
+    fn add_under(&mut self, key: CompactString, mut entry: Entry) {
         let beginnings = key.match_indices(' ').map(|(end, _)| key[..end].into());
         self.added_beginnings.extend(beginnings);
         let mut group = match self.added.remove(&key) {
             Some(group) => group,
             None => self.built_in(&key).to_vec(),
         };
-        let is_model = |other: &&Entry| {
-            other.source == Source::BuiltIn && other.pos == entry.pos && other.conditions.is_empty()
-        };
-        if let Some(model) = group.iter().find(is_model) {
-            entry.inherit(model);
+        let is_model = |other: &Entry| other.source == Source::BuiltIn && other.pos == entry.pos;
+        let same = group.iter().position(|other| is_model(other) && other.best() == entry.best());
+        let is_copy = entry.unreviewed().is_some_and(|made| made.origin == Origin::Dictionary);
+        if let Some(same) = same.filter(|_| is_copy) {
+            // A term base only repeats this entry, which keeps its place among the other senses.
+            group[same].id = group[same].id.or(entry.id);
+        } else {
+            let first = || group.iter().position(|e| is_model(e) && e.conditions.is_empty());
+            if let Some(model) = same.or_else(first) {
+                entry.inherit(&group[model]);
+            }
+            if entry.pos == Pos::Verb && entry.traits.is_disjoint(Trait::FRAMES) {
+                entry.traits |= Trait::Du;
+            }
+            group.push(entry);
+            self.sort(&mut group);
         }
-        if entry.pos == Pos::Verb && entry.traits.is_disjoint(Trait::FRAMES) {
-            entry.traits |= Trait::Du;
-        }
-        group.push(entry);
-        self.sort(&mut group);
         self.added.insert(key, group);
     }
 

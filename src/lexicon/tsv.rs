@@ -1,11 +1,13 @@
 //! Our dictionary format, which `docs/dictionaries.md` describes.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 use compact_str::CompactString;
 use strum::VariantNames;
 
 use super::Dictionary;
+use super::domains::Declaration;
 use super::entry::{Condition, Entry, Pos, Role, Source, Trait};
 use super::table::Line;
 use crate::error::{Error, Result};
@@ -13,39 +15,79 @@ use crate::error::{Error, Result};
 /// The version of the format. A file with no `@format` line is in version 1.
 pub const FORMAT: u32 = 1;
 
+/// Whether the text is in this format, and is not a glossary of two columns.
+pub fn is_ours(text: &str) -> bool {
+    let (mut rows, mut ours) = (0, 0);
+    for line in text.lines().take(200) {
+        match Line::read(line) {
+            Line::Blank => {}
+            Line::Domain(_) | Line::Format(_) => return true,
+            Line::Entry(line) => {
+                let pos = line.split('\t').nth(2).unwrap_or_default();
+                rows += 1;
+                ours += usize::from(pos.trim().parse::<Pos>().is_ok());
+            }
+        }
+    }
+    2 * ours >= rows && !text.trim_start().starts_with('<')
+}
+
+/// Each entry or fault with its line. The domains that are met are added to `domains`.
+pub fn entries<'a>(
+    text: &'a str,
+    source: Source,
+    domains: &'a mut Vec<Declaration>,
+) -> impl Iterator<Item = (usize, Result<Entry, String>)> + 'a {
+    let mut read = move |line| match Line::read(line) {
+        Line::Blank => None,
+        Line::Format(version) if version.parse().is_ok_and(|v: u32| v <= FORMAT) => None,
+        Line::Format(version) => Some(Err(format!(
+            "format '{version}' is newer than this release, which reads up to {FORMAT}"
+        ))),
+        Line::Domain("") => Some(Err("@domain needs a name".into())),
+        Line::Domain(names) => {
+            let mut names = names.split_whitespace().map(CompactString::from);
+            domains.push((names.next()?, names.next()));
+            None
+        }
+        Line::Entry(line) => {
+            let domain = domains.last().map(|(name, _)| name.clone());
+            Some(read_entry(line, source).map(|entry| Entry { domain, ..entry }))
+        }
+    };
+    (1..).zip(text.lines()).filter_map(move |(number, line)| Some((number, read(line)?)))
+}
+
 /// Reads a whole file, and stops at its first fault.
 pub fn read(file: &str, text: &str, source: Source) -> Result<Dictionary> {
     let mut dictionary = Dictionary::default();
-    let mut domain = None;
-    for (number, line) in (1..).zip(text.lines()) {
-        let fault = |message| Error::data(file, number, message);
-        match Line::read(line) {
-            Line::Blank => {}
-            Line::Format(version) if version.parse().is_ok_and(|v: u32| v <= FORMAT) => {}
-            Line::Format(version) => {
-                return Err(fault(format!(
-                    "format '{version}' is newer than this release, which reads up to {FORMAT}"
-                )));
-            }
-            Line::Domain(names) => {
-                let mut names = names.split_whitespace().map(CompactString::from);
-                let name = names.next().ok_or_else(|| fault("@domain needs a name".into()))?;
-                dictionary.domains.push((name.clone(), names.next()));
-                domain = Some(name);
-            }
-            Line::Entry(line) => {
-                let mut entry = read_entry(line, source).map_err(fault)?;
-                entry.domain.clone_from(&domain);
-                dictionary.entries.push(entry);
-            }
-        }
+    for (line, entry) in entries(text, source, &mut dictionary.domains) {
+        dictionary.entries.push(entry.map_err(|message| Error::data(file, line, message))?);
+        dictionary.lines.push(line);
     }
     Ok(dictionary)
 }
 
+/// A column less the quotation marks that a spreadsheet puts round one with a comma or quote.
+fn unquoted(column: &str) -> Cow<'_, str> {
+    let inner = column.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    match inner.filter(|inner| !inner.is_empty() && !inner.replace("\"\"", "").contains('"')) {
+        Some(inner) => inner.replace("\"\"", "\"").into(),
+        None => column.into(),
+    }
+}
+
+/// A column that would be misread as it stands goes in quotation marks.
+fn quoted(column: &str) -> Cow<'_, str> {
+    match column.starts_with(['"', '#', '@']) {
+        true => format!("\"{}\"", column.replace('"', "\"\"")).into(),
+        false => column.into(),
+    }
+}
+
 /// Reads one entry, or says what is wrong with it.
 pub fn read_entry(line: &str, source: Source) -> Result<Entry, String> {
-    let mut columns = line.trim_end().split('\t').map(str::trim);
+    let mut columns = line.trim_end().split('\t').map(str::trim).map(unquoted);
     let (Some(english), Some(basque), Some(pos)) = (columns.next(), columns.next(), columns.next())
     else {
         return Err("expected English, Basque and a part of speech, with tabs between them".into());
@@ -54,24 +96,29 @@ pub fn read_entry(line: &str, source: Source) -> Result<Entry, String> {
         let known = Pos::VARIANTS.join(", ");
         format!("unknown part of speech '{pos}'; the known ones are {known}")
     })?;
-    let mut entry = Entry::new(english, basque, pos, source);
+    let mut entry = Entry::new(&english, &basque, pos, source);
     entry.basque = basque.split('|').map(|word| word.trim().into()).collect();
     if english.is_empty() || entry.basque.iter().any(|word| word.is_empty()) {
         return Err("the English or the Basque is empty".into());
     }
-    if pos == Pos::Prep && Role::read(basque).is_none() {
+    if pos == Pos::Prep && Role::read(&basque).is_none() {
         return Err(format!("a preposition becomes a case or CASE+postposition, not '{basque}'"));
     }
-    for feature in columns.flat_map(str::split_whitespace) {
-        read_feature(&mut entry, feature).ok_or_else(|| match feature.strip_prefix("id=") {
-            Some(id) => format!("malformed SNOMED CT id '{id}'"),
-            None => format!("bad feature '{feature}'"),
-        })?;
+    for column in columns {
+        column.split_whitespace().try_for_each(|feature| read_feature(&mut entry, feature))?;
     }
     Ok(entry)
 }
 
-fn read_feature(entry: &mut Entry, feature: &str) -> Option<()> {
+/// Gives the entry one feature, or says what is wrong with it.
+pub fn read_feature(entry: &mut Entry, feature: &str) -> Result<(), String> {
+    set_feature(entry, feature).ok_or_else(|| match feature.strip_prefix("id=") {
+        Some(id) => format!("malformed SNOMED CT id '{id}'"),
+        None => format!("bad feature '{feature}'"),
+    })
+}
+
+fn set_feature(entry: &mut Entry, feature: &str) -> Option<()> {
     let spaced = |value: &str| CompactString::from(value.replace('_', " "));
     match feature.split_once('=') {
         Some((_, "")) => return None,
@@ -81,6 +128,12 @@ fn read_feature(entry: &mut Entry, feature: &str) -> Option<()> {
         Some(("pred", form)) => entry.predicate = Some(spaced(form)),
         Some(("obj", role)) => entry.object = Some(Role::read(role)?),
         Some(("xcomp", form)) => entry.complement = Some(form.parse().ok()?),
+        Some(("fsn", name)) => entry.full_name = Some(spaced(name).as_str().into()),
+        Some((name @ ("origin" | "pattern" | "reliability" | "warn"), value)) => {
+            entry.provenance.get_or_insert_default().read(name, value)?
+        }
+        None if feature == "reviewed" => entry.provenance.get_or_insert_default().reviewed = true,
+        None if feature == "fallback" => entry.source = Source::Matxin,
         Some((name, values)) => entry.conditions.push(Condition {
             context: name.strip_prefix("if:")?.parse().ok()?,
             values: values.split(',').map(spaced).collect(),
@@ -96,8 +149,8 @@ fn read_feature(entry: &mut Entry, feature: &str) -> Option<()> {
     Some(())
 }
 
-/// The features column of an entry.
-pub fn write_features(entry: &Entry) -> String {
+/// The features that say how the word behaves, with no id or provenance.
+pub fn write_grammar(entry: &Entry) -> String {
     let joined = |value: &str| value.replace(' ', "_");
     let mut features = String::new();
     let mut add = |name: &str, value: Option<String>| {
@@ -108,7 +161,7 @@ pub fn write_features(entry: &Entry) -> String {
     for feature in entry.traits {
         add(feature.into(), Some(String::new()));
     }
-    add("id=", entry.id.map(|id| id.to_string()));
+    add("fallback", (entry.source == Source::Matxin).then(String::new));
     add("sense=", (entry.sense != 1).then(|| entry.sense.to_string()));
     add("mod=", entry.modifier.as_deref().map(joined));
     add("pred=", entry.predicate.as_deref().map(joined));
@@ -128,8 +181,12 @@ pub fn write_features(entry: &Entry) -> String {
 /// An entry as a line that [`read_entry`] reads back.
 pub fn write_entry(entry: &Entry) -> String {
     let pos: &str = entry.pos.into();
-    let (basque, features) = (entry.basque.join("|"), write_features(entry));
-    let line = format!("{}\t{basque}\t{pos}\t{features}", entry.english);
+    let mut features = vec![write_grammar(entry)];
+    features.extend(entry.id.map(|id| format!("id={id}")));
+    features.extend(entry.provenance.iter().flat_map(|made| made.features()));
+    features.extend(entry.full_name.iter().map(|name| format!("fsn={}", name.replace(' ', "_"))));
+    let (basque, features) = (entry.basque.join("|"), features.join(" "));
+    let line = format!("{}\t{}\t{pos}\t{}", quoted(&entry.english), quoted(&basque), features.trim());
     line.trim_end().to_owned()
 }
 
@@ -139,8 +196,10 @@ mod tests {
 
     #[test]
     fn every_feature_goes_round() {
-        let line = "look\tbilatu|arakatu\tverb\tdu stative id=22298006 sense=2 mod=a_b pred=c \
-                    obj=ine xcomp=tzen for>obj in_front_of>gen+aurrean if:obj=drug,blood_test";
+        let line = "look\tbilatu|arakatu\tverb\tdu stative sense=2 mod=a_b pred=c \
+                    obj=ine xcomp=tzen for>obj in_front_of>gen+aurrean if:obj=drug,blood_test \
+                    id=22298006 origin=pattern reliability=1 pattern=a,b warn=unknown-word:x_y \
+                    reviewed fsn=Look_(finding)";
         let entry = read_entry(line, Source::User).unwrap();
         assert_eq!(write_entry(&entry), line);
     }

@@ -12,6 +12,11 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
         let node = &tree.graph[index];
         let Some(token) = node.english.map(|chunk| &chunk.head) else { continue };
         let text = source.get(token.range.clone()).unwrap_or_default();
+        if let Some(made) = node.entry.as_ref().and_then(|entry| entry.unreviewed()) {
+            let kept = made.warnings.iter();
+            warnings.extend(kept.map(|(kind, word)| kept_warning(*kind, word, token.range.clone())));
+            continue;
+        }
         let mut warn = |kind, message: String| {
             warnings.push(Warning::new(kind, token.range.clone(), format!("'{text}' {message}")))
         };
@@ -41,4 +46,16 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
         }
     }
     warnings
+}
+
+/// A warning that a generated term has kept, about one of its words.
+pub fn kept_warning(kind: WarningKind, word: &str, range: std::ops::Range<usize>) -> Warning {
+    let doubt = match kind {
+        WarningKind::UnknownWord => "is left in English".into(),
+        WarningKind::CoinedTerm => "has a coined translation".into(),
+        WarningKind::UnlistedName => "is kept as a name".into(),
+        WarningKind::AmbiguousAbbreviation => "has several readings".into(),
+        kind => format!("is in doubt ({kind})"),
+    };
+    Warning::new(kind, range, format!("'{word}' {doubt}"))
 }

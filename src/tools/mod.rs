@@ -3,6 +3,7 @@
 //! Nothing here is promised to other programs: it may change in any release.
 #![allow(missing_docs)]
 
+mod dictionaries;
 mod parse;
 mod words;
 
@@ -11,6 +12,8 @@ use std::io::Read;
 pub use crate::document::Encoding;
 pub use crate::files::{read_text, write_whole};
 pub use crate::translator::StreamOptions;
+pub use crate::lexicon::TermBaseFormat;
+pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
 pub use words::{inflect, neoterm};
 

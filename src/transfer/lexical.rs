@@ -66,7 +66,7 @@ pub fn translate_words<'a>(
 pub fn origin_of(entry: &Entry) -> Origin {
     match entry.source {
         Source::BuiltIn => Origin::Dictionary,
-        _ => Origin::User,
+        _ => entry.unreviewed().map_or(Origin::User, |made| made.origin),
     }
 }
 

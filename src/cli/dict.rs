@@ -1,0 +1,113 @@
+//! Checking and exporting dictionaries.
+
+use std::collections::HashSet;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, anyhow, ensure};
+use clap::Subcommand;
+use matxinmed::tools::{self, Dictionaries, TermBaseFormat};
+
+use crate::arguments::DataOptions;
+
+#[derive(Subcommand)]
+pub enum DictCommand {
+    /// Find duplicates, bad features and malformed ids
+    Check {
+        /// Files or folders [default: those of --dict, or else the built-in entries]
+        #[arg(value_name = "FILE|DIR")]
+        paths: Vec<PathBuf>,
+        /// List the Basque words that this Hunspell dictionary rejects, such as /usr/share/hunspell/eu
+        #[arg(long, value_name = "PATH")]
+        hunspell: Option<PathBuf>,
+    },
+    /// Write dictionaries as one TSV or TBX term base
+    Export {
+        /// Files or folders [default: the built-in entries, and those of --dict]
+        #[arg(value_name = "FILE|DIR")]
+        paths: Vec<PathBuf>,
+        /// The file to write [default: standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// tsv or tbx [default: by the output's extension, or else tsv]
+        #[arg(short, long, value_parser = format)]
+        format: Option<TermBaseFormat>,
+    },
+}
+
+pub fn format(name: &str) -> Result<TermBaseFormat, &'static str> {
+    name.parse().map_err(|_| "the formats are tsv and tbx")
+}
+
+/// Refuses an output that is one of the inputs.
+pub fn refuse_overwrite<'a>(
+    output: &Path,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<()> {
+    let Ok(target) = output.canonicalize() else { return Ok(()) };
+    let is_input = inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|i| i == target));
+    ensure!(!is_input, "{} is an input, so it is not written over", output.display());
+    Ok(())
+}
+
+impl DictCommand {
+    pub fn run(self, data: &DataOptions) -> Result<()> {
+        let standard = || match &data.dictionaries {
+            Some(folder) => Dictionaries::default().with(std::slice::from_ref(folder)),
+            None => Ok(Dictionaries::built_in()),
+        };
+        match self {
+            Self::Check { paths, hunspell } => {
+                let paths = [&paths[..], &data.dict].concat();
+                let base = if paths.is_empty() { standard()? } else { Dictionaries::default() };
+                check(&base.with(&paths)?, hunspell.as_deref())
+            }
+            Self::Export { paths, output, format } => {
+                let base = if paths.is_empty() { standard()? } else { Dictionaries::default() };
+                let paths = [&paths[..], &data.dict].concat();
+                let dictionaries = base.with(&paths)?;
+                let format = format.or_else(|| TermBaseFormat::of(output.as_deref()?));
+                let export = |out: &mut dyn Write| {
+                    dictionaries.export(&data.domain, format.unwrap_or_default(), out)
+                };
+                let Some(path) = &output else {
+                    return Ok(export(&mut BufWriter::new(io::stdout().lock()))?);
+                };
+                refuse_overwrite(path, &paths)?;
+                Ok(tools::write_whole(path, export)?)
+            }
+        }
+    }
+}
+
+fn check(dictionaries: &Dictionaries, hunspell: Option<&Path>) -> Result<()> {
+    let speller = hunspell.map(open_speller).transpose()?;
+    let audit = dictionaries.audit();
+    let mut out = BufWriter::new(io::stdout().lock());
+    audit.faults.iter().try_for_each(|fault| writeln!(out, "{fault}"))?;
+    if let Some(speller) = speller {
+        // Hunspell has some stems only with an ending.
+        let accepts = |word: &str| speller.check(word) || speller.check(&format!("{word}a"));
+        let (mut seen, mut rejected) = (HashSet::new(), 0);
+        for (place, word) in &audit.words {
+            if seen.insert(word) && !accepts(word) {
+                rejected += 1;
+                writeln!(out, "{place}: Hunspell rejects '{word}'")?;
+            }
+        }
+        writeln!(out, "Hunspell rejects {rejected} of {} Basque words", seen.len())?;
+    }
+    writeln!(out, "entries: {}, faults: {}", audit.entries, audit.faults.len())?;
+    out.flush()?;
+    match audit.faults.first() {
+        Some(first) => Err(anyhow!("the check failed, first at {first}")),
+        None => Ok(()),
+    }
+}
+
+/// `path` is either file of the dictionary, or their name with no extension.
+fn open_speller(path: &Path) -> Result<spellbook::Dictionary> {
+    let [affixes, words] = ["aff", "dic"].map(|part| tools::read_text(&path.with_extension(part)));
+    spellbook::Dictionary::new(&affixes?, &words?)
+        .map_err(|error| anyhow!("{}: {error}", path.display()))
+}

@@ -1,0 +1,76 @@
+//! Finds every fault of some dictionaries, where loading stops at the first.
+
+use std::collections::hash_map::Entry::{Occupied, Vacant};
+
+use rustc_hash::FxHashMap;
+
+use super::{Dictionary, Entry, Pos, Source, Trait, concept_id_fault, tsv};
+use crate::error::Error;
+
+/// What has been found in the files so far.
+#[derive(Default)]
+pub struct Audit {
+    pub entries: usize,
+    pub faults: Vec<Error>,
+    /// Each lower-case Basque word, led by the file and line of its entry.
+    pub words: Vec<(String, String)>,
+    /// Where each entry stands, by what must tell it from any other.
+    seen: FxHashMap<String, String>,
+}
+
+impl Audit {
+    /// Checks one more file, in any format.
+    pub fn add(&mut self, file: &str, text: &str) {
+        if tsv::is_ours(text) {
+            let (mut domains, mut read) = (Vec::new(), Vec::new());
+            read.extend(tsv::entries(text, Source::User, &mut domains));
+            for (line, entry) in read {
+                match entry {
+                    Ok(entry) => self.check(file, line, &entry),
+                    Err(message) => self.faults.push(Error::data(file, line, message)),
+                }
+            }
+            return;
+        }
+        match Dictionary::read(file, text) {
+            Ok(dictionary) => {
+                let lines = dictionary.lines.iter();
+                lines.zip(&dictionary.entries).for_each(|(&line, e)| self.check(file, line, e));
+            }
+            Err(fault) => self.faults.push(fault),
+        }
+    }
+
+    fn check(&mut self, file: &str, line: usize, entry: &Entry) {
+        self.entries += 1;
+        let place = format!("{file}:{line}");
+        let mut fault = |message: String| self.faults.push(Error::data(file, line, message));
+        if let Some((id, why)) = entry.id.and_then(|id| Some((id, concept_id_fault(id)?))) {
+            fault(format!("malformed SNOMED CT id '{id}': {why}"));
+        }
+        if entry.pos != Pos::Verb && !entry.traits.is_disjoint(Trait::FRAMES) {
+            fault("bad feature: only a verb has an auxiliary".into());
+        }
+        if entry.is(Trait::Plural) && entry.is(Trait::Singular) {
+            fault("bad feature: both 'plural' and 'singular'".into());
+        }
+        let synonyms = &entry.basque;
+        if let Some(twice) = (1..synonyms.len()).find(|&i| synonyms[..i].contains(&synonyms[i])) {
+            fault(format!("duplicate synonym '{}'", synonyms[twice]));
+        }
+        // Two concepts of a release may share a term.
+        let concept = entry.provenance.as_ref().and(entry.id);
+        let Entry { domain, pos, sense, conditions, .. } = entry;
+        let english = entry.english.replace('-', " ");
+        let identity = format!("{english} {domain:?} {pos:?} {sense} {conditions:?} {concept:?}");
+        match self.seen.entry(identity) {
+            Occupied(first) => fault(format!("'{}' is a duplicate of {}", entry.english, first.get())),
+            Vacant(free) => drop(free.insert(place.clone())),
+        }
+        if !matches!(pos, Pos::Name | Pos::Expand | Pos::Typo | Pos::Prep) && !entry.is(Trait::Abbr) {
+            let words = synonyms.iter().flat_map(|term| term.split(|c: char| !c.is_alphanumeric()));
+            let is_plain = |word: &&str| word.len() > 2 && word.chars().all(char::is_lowercase);
+            self.words.extend(words.filter(is_plain).map(|word| (place.clone(), word.to_owned())));
+        }
+    }
+}

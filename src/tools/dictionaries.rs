@@ -1,0 +1,69 @@
+//! Checking and exporting dictionaries.
+
+use std::borrow::Cow;
+use std::io::Write;
+use std::path::PathBuf;
+
+use crate::lexicon::{Audit, Dictionary, Source, TermBaseFormat, tsv};
+use crate::{Result, builder, files};
+
+/// The name and text of each built-in file of entries.
+static BUILT_IN: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/dictionary_files.rs"));
+
+/// A set of dictionary files.
+#[derive(Default)]
+pub struct Dictionaries {
+    /// Each file's name and text, and whether it is built in.
+    files: Vec<(String, Cow<'static, str>, bool)>,
+}
+
+impl Dictionaries {
+    pub fn built_in() -> Self {
+        let file = |&(name, text): &(&str, &'static str)| (name.to_owned(), text.into(), true);
+        Self { files: BUILT_IN.iter().map(file).collect() }
+    }
+
+    /// Adds files, folders of `.tsv` files, and folders laid out like `dictionaries/`.
+    pub fn with(mut self, paths: &[PathBuf]) -> Result<Self> {
+        for path in paths {
+            let found = match path.is_dir().then(|| builder::dictionary_files(path)).transpose()? {
+                None => vec![path.clone()],
+                Some(found) if found.is_empty() => files::list(path, "tsv")?,
+                Some(found) => found,
+            };
+            if found.is_empty() {
+                return Err(crate::Error::Input(format!("{} holds no .tsv file", path.display())));
+            }
+            for path in found {
+                let text = files::read_text(&path)?;
+                self.files.push((path.display().to_string(), text.into(), false));
+            }
+        }
+        Ok(self)
+    }
+
+    pub fn audit(&self) -> Audit {
+        let mut audit = Audit::default();
+        self.files.iter().for_each(|(name, text, _)| audit.add(name, text));
+        audit
+    }
+
+    /// Writes the entries as one term base: all, or those of some domains and of none.
+    pub fn export(&self, domains: &[String], format: TermBaseFormat, out: &mut dyn Write) -> Result<()> {
+        let mut all = Dictionary::default();
+        // A later file goes ahead of an earlier one, and within a file the first entry wins.
+        let (built_in, own): (Vec<_>, Vec<_>) = self.files.iter().partition(|file| file.2);
+        for (name, text, is_built_in) in own.into_iter().rev().chain(built_in) {
+            let dictionary = match is_built_in {
+                true => tsv::read(name, text, Source::BuiltIn)?,
+                false => Dictionary::read(name, text)?,
+            };
+            all.entries.extend(dictionary.entries);
+            all.domains.extend(dictionary.domains);
+        }
+        crate::lexicon::Ranking::new(domains, &all.domains)?;
+        let is_wanted = |name: &str| domains.is_empty() || domains.iter().any(|own| own == name);
+        all.entries.retain(|entry| entry.domain.as_deref().is_none_or(is_wanted));
+        Ok(all.write(out, format)?)
+    }
+}
