@@ -44,7 +44,8 @@ fn entries_of(bytes: &[u8]) -> Vec<String> {
 #[test]
 fn the_built_in_dictionaries_have_no_fault() {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/dictionaries");
-    let output = Command::new(env!("CARGO_BIN_EXE_matxinmed")).args(["dict", "check", folder]).output();
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_matxinmed")).args(["dict", "check", folder]).output();
     let report = String::from_utf8(output.unwrap().stdout).unwrap();
     assert!(report.ends_with("faults: 0\n"), "{report}");
     assert_eq!(Desk::with(&[]).out("dict check", ""), report);
@@ -74,7 +75,10 @@ fn check_lists_the_words_that_hunspell_rejects() {
         ("eu.dic", b"2\nsukar\neztul\n"),
     ]);
     let report = desk.out("dict check a.tsv --hunspell eu.dic", "");
-    assert!(report.starts_with("a.tsv:2: Hunspell rejects 'esttul'\nHunspell rejects 1 of 2"), "{report}");
+    assert!(
+        report.starts_with("a.tsv:2: Hunspell rejects 'esttul'\nHunspell rejects 1 of 2"),
+        "{report}"
+    );
 }
 
 #[test]
@@ -154,7 +158,10 @@ fn every_built_in_entry_goes_round_in_both_formats() {
     };
     let (tsv, tbx) = (by_domain("all.tsv"), by_domain("all.tbx"));
     assert!(tsv.len() > 17_000);
-    assert_eq!(tsv.symmetric_difference(&tbx).take(4).collect::<Vec<_>>(), [&Default::default(); 0]);
+    assert_eq!(
+        tsv.symmetric_difference(&tbx).take(4).collect::<Vec<_>>(),
+        [&Default::default(); 0]
+    );
 }
 
 #[test]

@@ -64,10 +64,13 @@ impl Audit {
         let english = entry.english.replace('-', " ");
         let identity = format!("{english} {domain:?} {pos:?} {sense} {conditions:?} {concept:?}");
         match self.seen.entry(identity) {
-            Occupied(first) => fault(format!("'{}' is a duplicate of {}", entry.english, first.get())),
+            Occupied(first) => {
+                fault(format!("'{}' is a duplicate of {}", entry.english, first.get()))
+            }
             Vacant(free) => drop(free.insert(place.clone())),
         }
-        if !matches!(pos, Pos::Name | Pos::Expand | Pos::Typo | Pos::Prep) && !entry.is(Trait::Abbr) {
+        if !matches!(pos, Pos::Name | Pos::Expand | Pos::Typo | Pos::Prep) && !entry.is(Trait::Abbr)
+        {
             let words = synonyms.iter().flat_map(|term| term.split(|c: char| !c.is_alphanumeric()));
             let is_plain = |word: &&str| word.len() > 2 && word.chars().all(char::is_lowercase);
             self.words.extend(words.filter(is_plain).map(|word| (place.clone(), word.to_owned())));

@@ -169,7 +169,10 @@ fn classes_of_head(english: &str) -> EnumSet<Trait> {
         Some(entry) => entry.traits & (classes | Trait::Drug | Trait::Test),
         None => {
             let coinage = NeoTerm::embedded().coin(head);
-            coinage.and_then(|coinage| coinage.hierarchy?.parse::<Trait>().ok()).into_iter().collect()
+            coinage
+                .and_then(|coinage| coinage.hierarchy?.parse::<Trait>().ok())
+                .into_iter()
+                .collect()
         }
     }
 }

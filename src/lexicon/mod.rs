@@ -23,17 +23,17 @@ use std::sync::OnceLock;
 use compact_str::{CompactString, CompactStringExt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use derivation::{Derivation, derivations};
 pub use audit::Audit;
 pub use concept_id::concept_id_fault;
+pub use derivation::{Derivation, derivations};
 use domains::Declaration;
 pub use domains::Ranking;
+pub use entry::{CASES, Complement, Condition, Context, Entry, Pos, Role, Source, Trait};
 pub use provenance::{FULL_RELIABILITY, Provenance};
 pub use semantic_tag::SemanticTag;
-pub use writer::{TermBaseFormat, Writer};
-pub use entry::{CASES, Complement, Condition, Context, Entry, Pos, Role, Source, Trait};
 pub use spelling::us_candidates;
 pub use table::{Table, key};
+pub use writer::{TermBaseFormat, Writer};
 
 use crate::error::{Error, Result};
 use crate::translation::Origin;

@@ -186,7 +186,8 @@ pub fn write_entry(entry: &Entry) -> String {
     features.extend(entry.provenance.iter().flat_map(|made| made.features()));
     features.extend(entry.full_name.iter().map(|name| format!("fsn={}", name.replace(' ', "_"))));
     let (basque, features) = (entry.basque.join("|"), features.join(" "));
-    let line = format!("{}\t{}\t{pos}\t{}", quoted(&entry.english), quoted(&basque), features.trim());
+    let line =
+        format!("{}\t{}\t{pos}\t{}", quoted(&entry.english), quoted(&basque), features.trim());
     line.trim_end().to_owned()
 }
 

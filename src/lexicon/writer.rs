@@ -14,7 +14,9 @@ use super::{Dictionary, Entry, tbx, tsv};
 #[strum(ascii_case_insensitive)]
 pub enum TermBaseFormat {
     #[default]
+    /// Our own format.
     Tsv,
+    /// TBX 2.
     Tbx,
 }
 

@@ -58,7 +58,11 @@ pub fn root(xml: &str) -> Option<String> {
 }
 
 /// Calls `visit` with each piece and the offset of its end.
-pub fn walk(file: &str, xml: &str, visit: &mut dyn FnMut(Piece, usize) -> Result<()>) -> Result<()> {
+pub fn walk(
+    file: &str,
+    xml: &str,
+    visit: &mut dyn FnMut(Piece, usize) -> Result<()>,
+) -> Result<()> {
     let fault = |offset: u64, message: &str| {
         Error::data(file, Lines::new(xml).at(offset as usize), format!("malformed XML: {message}"))
     };

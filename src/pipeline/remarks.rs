@@ -14,7 +14,8 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
         let text = source.get(token.range.clone()).unwrap_or_default();
         if let Some(made) = node.entry.as_ref().and_then(|entry| entry.unreviewed()) {
             let kept = made.warnings.iter();
-            warnings.extend(kept.map(|(kind, word)| kept_warning(*kind, word, token.range.clone())));
+            warnings
+                .extend(kept.map(|(kind, word)| kept_warning(*kind, word, token.range.clone())));
             continue;
         }
         let mut warn = |kind, message: String| {

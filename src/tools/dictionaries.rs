@@ -49,7 +49,12 @@ impl Dictionaries {
     }
 
     /// Writes the entries as one term base: all, or those of some domains and of none.
-    pub fn export(&self, domains: &[String], format: TermBaseFormat, out: &mut dyn Write) -> Result<()> {
+    pub fn export(
+        &self,
+        domains: &[String],
+        format: TermBaseFormat,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         let mut all = Dictionary::default();
         // A later file goes ahead of an earlier one, and within a file the first entry wins.
         let (built_in, own): (Vec<_>, Vec<_>) = self.files.iter().partition(|file| file.2);

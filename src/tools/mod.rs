@@ -11,8 +11,8 @@ use std::io::Read;
 
 pub use crate::document::Encoding;
 pub use crate::files::{read_text, write_whole};
-pub use crate::translator::StreamOptions;
 pub use crate::lexicon::TermBaseFormat;
+pub use crate::translator::StreamOptions;
 pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
 pub use words::{inflect, neoterm};

@@ -27,7 +27,8 @@ impl Fields {
     fn rank(&self) -> Option<u8> {
         let names = ["administrativeStatus", "normativeAuthorization", "termStatus", "usageStatus"];
         let has = |word| names.iter().any(|name| self.get(name).starts_with(word));
-        let is_out = ["deprecated", "superseded", "notRecommended", "obsolete"].into_iter().any(has);
+        let is_out =
+            ["deprecated", "superseded", "notRecommended", "obsolete"].into_iter().any(has);
         (!is_out).then(|| u8::from(!has("preferred")))
     }
 

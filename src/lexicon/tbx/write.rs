@@ -46,7 +46,8 @@ pub fn write_concept(
     let own_tag = SemanticTag::split(name).1;
     let hierarchy = (first.traits & Trait::HIERARCHIES).iter().next();
     let tag = own_tag.or_else(|| SemanticTag::of(hierarchy?));
-    for (kind, text) in [("subjectField", tag.map_or("", |tag| tag.english)), ("definition", name)] {
+    for (kind, text) in [("subjectField", tag.map_or("", |tag| tag.english)), ("definition", name)]
+    {
         if !text.is_empty() {
             writeln!(out, "  <descrip type=\"{kind}\">{}</descrip>", escaped(text))?;
         }
