@@ -4,26 +4,31 @@ use crate::english::statistical::classes;
 use crate::english::tags::{Penn, Relation, Upos};
 use crate::example::{Example, Node};
 use crate::random::Random;
+use crate::stand_ins;
 use crate::treebank::Source;
 
 pub fn vary(mut example: Example, source: Source, random: &mut Random) -> Example {
-    if random.percent(50) {
+    if random.percent(75) {
         merge_hyphenated(&mut example);
     }
-    if source == Source::Clinical && random.percent(25) {
+    if source == Source::Clinical && random.percent(10) {
         split_hyphenated(&mut example);
     }
-    if random.percent(40) {
+    if random.percent(60) {
         drop_brackets(&mut example);
+    }
+    if random.percent(60) {
+        keep_segment(&mut example, random);
+    }
+    if source == Source::Clinical || random.percent(50) {
+        stand_ins::substitute(&mut example, random);
     }
     if random.percent(6) {
         keep_noun_phrase(&mut example, random);
     }
     if random.percent(8) {
         let is_article = |node: &Node| matches!(&*node.form.to_lowercase(), "a" | "an" | "the");
-        drop_words(&mut example, |_, node| {
-            node.relation == Relation::Det && is_article(node)
-        });
+        drop_words(&mut example, |_, node| node.relation == Relation::Det && is_article(node));
     }
     if random.percent(10) {
         drop_subject(&mut example);
@@ -53,12 +58,7 @@ fn respell(example: &mut Example, spell: fn(&str) -> String) {
 
 fn capitalised(word: &str) -> String {
     let mut letters = word.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 /// Removes words, and passes the sentence's capital on to the new first word.
@@ -107,20 +107,33 @@ fn drop_brackets(example: &mut Example) {
     example.retain(|index, _| !inside[index]);
 }
 
+/// Keeps one side of a colon or a semicolon, if that side is a tree of its own.
+fn keep_segment(example: &mut Example, random: &mut Random) {
+    let count = example.nodes.len();
+    let Some(mark) = example.nodes.iter().position(|node| matches!(&*node.form, ":" | ";")) else {
+        return;
+    };
+    let side = if random.percent(30) { 0..mark } else { mark + 1..count };
+    let leaves = |node: &Node| node.head == 0 || !side.contains(&(node.head - 1));
+    let is_top =
+        |at: &usize| leaves(&example.nodes[*at]) && example.nodes[*at].tag.upos != Upos::Punct;
+    let [top] = side.clone().filter(is_top).collect::<Vec<_>>()[..] else { return };
+    for node in example.nodes[side.clone()].iter_mut().filter(|node| leaves(node)) {
+        node.head = top + 1;
+    }
+    (example.nodes[top].head, example.nodes[top].relation) = (0, Relation::Root);
+    example.retain(|at, _| side.contains(&at));
+}
+
 /// Cuts the sentence down to one of its objects or subjects, as a verbless fragment.
 fn keep_noun_phrase(example: &mut Example, random: &mut Random) {
     let is_argument = |node: &Node| {
         node.tag.upos == Upos::Noun
-            && matches!(
-                node.relation,
-                Relation::Obj | Relation::Nsubj | Relation::NsubjPass
-            )
+            && matches!(node.relation, Relation::Obj | Relation::Nsubj | Relation::NsubjPass)
     };
     let positions = 1..=example.nodes.len();
-    let heads: Vec<usize> = positions
-        .clone()
-        .filter(|at| is_argument(&example.nodes[at - 1]))
-        .collect();
+    let heads: Vec<usize> =
+        positions.clone().filter(|at| is_argument(&example.nodes[at - 1])).collect();
     if let Some(&head) = heads.get(random.below(heads.len())) {
         let inside: Vec<bool> = positions.map(|at| example.descends(at, head)).collect();
         let root = &mut example.nodes[head - 1];
@@ -137,9 +150,7 @@ fn merge_hyphenated(example: &mut Example) {
         };
         if hyphen.tag.penn != Penn::Hyph
             || hyphen.form != "-"
-            || [before, after]
-                .iter()
-                .any(|node| matches!(node.tag.upos, Upos::Punct | Upos::Cconj))
+            || [before, after].iter().any(|node| matches!(node.tag.upos, Upos::Punct | Upos::Cconj))
         {
             continue;
         }
@@ -149,11 +160,7 @@ fn merge_hyphenated(example: &mut Example) {
         if span.contains(&example.nodes[kept].head) {
             continue;
         }
-        for node in example
-            .nodes
-            .iter_mut()
-            .filter(|node| span.contains(&node.head))
-        {
+        for node in example.nodes.iter_mut().filter(|node| span.contains(&node.head)) {
             node.head = kept + 1;
         }
         let node = &mut example.nodes[kept];
@@ -216,31 +223,20 @@ fn split_hyphenated(example: &mut Example) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::treebank::read_line;
-
-    fn outline(example: &Example) -> String {
-        let nodes = example
-            .nodes
-            .iter()
-            .map(|node| format!("{}>{}", node.form, node.head));
-        nodes.collect::<Vec<_>>().join(" ")
-    }
 
     #[test]
     fn merging_undoes_splitting() {
-        let sentence = read_line("A|DT|3|det 55-year-old|JJ|3|amod man|NN|0|root").unwrap();
-        let mut example = Example::new(&sentence, 0).unwrap();
+        let mut example = Example::from_line("A|DT|3|det 55-year-old|JJ|3|amod man|NN|0|root");
         split_hyphenated(&mut example);
-        assert_eq!(outline(&example), "A>7 55>4 ->2 year>6 ->4 old>7 man>0");
+        assert_eq!(example.outline(), "A>7 55>4 ->2 year>6 ->4 old>7 man>0");
         merge_hyphenated(&mut example);
-        assert_eq!(outline(&example), "A>3 55-year-old>3 man>0");
+        assert_eq!(example.outline(), "A>3 55-year-old>3 man>0");
     }
 
     #[test]
     fn a_dropped_subject_passes_on_its_capital() {
-        let sentence = read_line("She|PRP|2|nsubj denies|VBZ|0|root pain|NN|2|obj").unwrap();
-        let mut example = Example::new(&sentence, 0).unwrap();
+        let mut example = Example::from_line("She|PRP|2|nsubj denies|VBZ|0|root pain|NN|2|obj");
         drop_subject(&mut example);
-        assert_eq!(outline(&example), "Denies>0 pain>1");
+        assert_eq!(example.outline(), "Denies>0 pain>1");
     }
 }

@@ -36,15 +36,9 @@ pub fn report(model: &Model, treebank: &Treebank) -> String {
     }
     let mut line = format!("{:20} words={total}", treebank.name);
     for (name, right, counted) in tallies.into_iter().filter(|tally| tally.2 > 0) {
-        line += &format!(
-            " {name}={:.1}",
-            100.0 * f64::from(right) / f64::from(counted)
-        );
+        line += &format!(" {name}={:.1}", 100.0 * f64::from(right) / f64::from(counted));
     }
     // The median sentence is little affected by other work on the machine.
     speeds.sort_by(f64::total_cmp);
-    line + &format!(
-        " words/s={:.0}",
-        speeds.get(speeds.len() / 2).unwrap_or(&0.0)
-    )
+    line + &format!(" words/s={:.0}", speeds.get(speeds.len() / 2).unwrap_or(&0.0))
 }

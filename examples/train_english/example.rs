@@ -19,6 +19,12 @@ pub struct Node {
 }
 
 impl Node {
+    /// A word that has no head yet.
+    pub fn new(form: &str, upos: Upos, penn: Penn, relation: Relation) -> Self {
+        let (tag, classes) = (Tag::new(upos, penn), class_bit(upos, penn));
+        Self { form: form.into(), tag, classes, head: 0, head_is_sure: true, relation }
+    }
+
     pub fn set_tag(&mut self, upos: Upos, penn: Penn) {
         self.tag = Tag::new(upos, penn);
         self.classes = class_bit(upos, penn);
@@ -34,9 +40,7 @@ impl Node {
             classes: class_bit(upos, penn),
             head: row.head.parse().ok()?,
             head_is_sure: row.relation != "dep",
-            relation: Relation::from_name(&row.relation)
-                .or(base)
-                .unwrap_or(Relation::Dep),
+            relation: Relation::from_name(&row.relation).or(base).unwrap_or(Relation::Dep),
         })
     }
 }
@@ -44,9 +48,7 @@ impl Node {
 /// The class of a tag, or the nearest one.
 pub fn class_of(tag: Tag) -> usize {
     let exact = TAGS.iter().position(|&class| class == tag);
-    exact
-        .or_else(|| TAGS.iter().position(|class| class.upos == tag.upos))
-        .unwrap_or_default()
+    exact.or_else(|| TAGS.iter().position(|class| class.upos == tag.upos)).unwrap_or_default()
 }
 
 pub fn class_bit(upos: Upos, penn: Penn) -> u64 {
@@ -63,11 +65,7 @@ pub struct Example {
 impl Example {
     /// `None` unless the sentence is fully annotated as a tree.
     pub fn new(sentence: &Sentence, fold: usize) -> Option<Self> {
-        let nodes: Vec<Node> = sentence
-            .rows
-            .iter()
-            .map(Node::from_row)
-            .collect::<Option<_>>()?;
+        let nodes: Vec<Node> = sentence.rows.iter().map(Node::from_row).collect::<Option<_>>()?;
         let roots = nodes.iter().filter(|node| node.head == 0).count();
         let example = Self { nodes, fold };
         let count = example.nodes.len();
@@ -79,11 +77,39 @@ impl Example {
 
     /// Whether the word at `position` is `ancestor` or lies under it.
     pub fn descends(&self, position: usize, ancestor: usize) -> bool {
-        std::iter::successors(Some(position), |&at| {
-            Some(self.nodes[at.checked_sub(1)?].head)
-        })
-        .take(self.nodes.len() + 1)
-        .any(|at| at == ancestor)
+        std::iter::successors(Some(position), |&at| Some(self.nodes[at.checked_sub(1)?].head))
+            .take(self.nodes.len() + 1)
+            .any(|at| at == ancestor)
+    }
+
+    /// The indices from the first to the last word under the word at `index`.
+    pub fn span(&self, index: usize) -> std::ops::Range<usize> {
+        let is_inside = |at: &usize| self.descends(at + 1, index + 1);
+        let last = (index..self.nodes.len()).rfind(is_inside).unwrap_or(index);
+        (0..index).find(is_inside).unwrap_or(index)..last + 1
+    }
+
+    /// Inserts a tree before the index `at`, under the word that now has the index `head`.
+    pub fn graft(&mut self, at: usize, head: usize, mut branch: Self, relation: Relation) {
+        let added = branch.nodes.len();
+        let moved = |position: usize| if position > at { position + added } else { position };
+        for node in &mut self.nodes {
+            node.head = moved(node.head);
+        }
+        for node in &mut branch.nodes {
+            match node.head {
+                0 => (node.head, node.relation) = (moved(head + 1), relation),
+                _ => node.head += at,
+            }
+        }
+        self.nodes.splice(at..at, branch.nodes);
+    }
+
+    /// Inserts a word before the index `at`, under the root.
+    pub fn adopt(&mut self, at: usize, word: Node) {
+        let root = self.nodes.iter().position(|node| node.head == 0).unwrap_or_default();
+        let relation = word.relation;
+        self.graft(at, root, Self { nodes: vec![word], fold: self.fold }, relation);
     }
 
     /// Keeps the words whose index passes, unless that would break the tree.
@@ -96,20 +122,27 @@ impl Example {
                 kept
             }));
         }
-        let survivors = || {
-            self.nodes
-                .iter()
-                .zip(&positions[1..])
-                .filter(|(_, new)| new.is_some())
-        };
+        let survivors = || self.nodes.iter().zip(&positions[1..]).filter(|(_, new)| new.is_some());
         if kept == 0 || survivors().any(|(node, _)| positions[node.head].is_none()) {
             return;
         }
         let mut stays = positions[1..].iter();
-        self.nodes
-            .retain(|_| stays.next().is_some_and(Option::is_some));
+        self.nodes.retain(|_| stays.next().is_some_and(Option::is_some));
         for node in &mut self.nodes {
             node.head = positions[node.head].unwrap_or_default();
         }
+    }
+}
+
+#[cfg(test)]
+impl Example {
+    pub fn from_line(line: &str) -> Self {
+        Self::new(&crate::treebank::read_line(line).unwrap(), 0).unwrap()
+    }
+
+    /// Each word with the position of its head.
+    pub fn outline(&self) -> String {
+        let nodes = self.nodes.iter().map(|node| format!("{}>{}", node.form, node.head));
+        nodes.collect::<Vec<_>>().join(" ")
     }
 }

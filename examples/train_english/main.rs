@@ -1,11 +1,13 @@
 //! Trains `models/english.bin`. `models/README.md` has the command and the method.
 
 mod augment;
+mod combine;
 mod evaluate;
 mod example;
 mod oracle;
 mod perceptron;
 mod random;
+mod stand_ins;
 mod train_parser;
 mod train_tagger;
 mod treebank;
@@ -99,14 +101,7 @@ fn train(treebanks: &[Treebank], random: &mut Random) -> Vec<u8> {
     eprintln!("training the taggers");
     let tagger = Tagger::train(treebanks, |_| true, TAGGER_EPOCHS, random);
     let folds: Vec<Tagger> = (0..FOLDS)
-        .map(|fold| {
-            Tagger::train(
-                treebanks,
-                |example| example.fold != fold,
-                FOLD_EPOCHS,
-                random,
-            )
-        })
+        .map(|fold| Tagger::train(treebanks, |example| example.fold != fold, FOLD_EPOCHS, random))
         .collect();
     eprintln!("training the parser");
     let (parser, labeller) = train_parser::train(treebanks, &tagger, &folds, random);

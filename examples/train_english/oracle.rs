@@ -13,10 +13,8 @@ pub struct Oracle {
 
 impl Oracle {
     pub fn new(example: &Example) -> Self {
-        let sure = example
-            .nodes
-            .iter()
-            .map(|node| node.head_is_sure.then_some(node.head as Position));
+        let sure =
+            example.nodes.iter().map(|node| node.head_is_sure.then_some(node.head as Position));
         let heads: Vec<_> = std::iter::once(None).chain(sure).collect();
         let mut later_dependents = vec![Vec::new(); heads.len()];
         for (position, head) in (0..).zip(&heads) {
@@ -24,10 +22,7 @@ impl Oracle {
                 later_dependents[head as usize].push(position);
             }
         }
-        Self {
-            heads,
-            later_dependents,
-        }
+        Self { heads, later_dependents }
     }
 
     /// For each move, whether it is among the legal ones that lose the fewest arcs still in reach.
@@ -37,10 +32,7 @@ impl Oracle {
             return legal;
         }
         let costs = self.costs(cells, state);
-        let least = (0..3)
-            .filter(|&step| legal[step])
-            .map(|step| costs[step])
-            .min();
+        let least = (0..3).filter(|&step| legal[step]).map(|step| costs[step]).min();
         [0, 1, 2].map(|step| legal[step] && Some(costs[step]) == least)
     }
 
@@ -59,17 +51,10 @@ impl Oracle {
             })
             .count();
         let waiting = &self.later_dependents[top.head as usize];
-        let orphans = waiting
-            .iter()
-            .filter(|&&dependent| dependent >= next)
-            .count();
+        let orphans = waiting.iter().filter(|&&dependent| dependent >= next).count();
         let head = head_of(top.head);
         let left = head.is_some_and(|head| head == second || head > next);
         let right = head.is_some_and(|head| head >= next);
-        [
-            shift,
-            orphans + usize::from(left),
-            orphans + usize::from(right),
-        ]
+        [shift, orphans + usize::from(left), orphans + usize::from(right)]
     }
 }

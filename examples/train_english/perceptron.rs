@@ -28,8 +28,7 @@ impl Perceptron {
     /// Moves on to a sentence, for which this share of the templates is dropped.
     pub fn next_sentence(&mut self, dropout_percent: usize, random: &mut Random) {
         self.clock += 1;
-        self.active
-            .fill_with(|| i32::from(!random.percent(dropout_percent)));
+        self.active.fill_with(|| i32::from(!random.percent(dropout_percent)));
     }
 
     /// Adds `change` to one class of each feature, in rows of `N`.
@@ -64,15 +63,12 @@ impl Perceptron {
     /// The averaged weights as signed bytes. The few largest are clipped, to keep the rest precise.
     pub fn quantise(&self) -> Vec<u8> {
         let sums = self.weights.iter().zip(&self.dated_changes);
-        let sums: Vec<i64> = sums
-            .map(|(&weight, dated)| i64::from(weight) * self.clock - dated)
-            .collect();
+        let sums: Vec<i64> =
+            sums.map(|(&weight, dated)| i64::from(weight) * self.clock - dated).collect();
         let mut sizes: Vec<i64> = sums.iter().map(|sum| sum.abs()).collect();
         let limit = *sizes.select_nth_unstable(sums.len() - CLIPPED).1;
         let scale = 127.0 / limit.max(1) as f64;
-        sums.iter()
-            .map(|&sum| (sum as f64 * scale).round() as i8 as u8)
-            .collect()
+        sums.iter().map(|&sum| (sum as f64 * scale).round() as i8 as u8).collect()
     }
 }
 

@@ -36,10 +36,7 @@ pub fn train(
     let mut labeller = Perceptron::new(LABELLER_BYTES);
     for _ in 0..EPOCHS {
         for example in treebank::epoch(treebanks, |_| true, random.fork()) {
-            let is_tagged = example
-                .nodes
-                .iter()
-                .all(|node| node.classes != classes::ANY);
+            let is_tagged = example.nodes.iter().all(|node| node.classes != classes::ANY);
             let tags = if random.percent(TRUE_TAGS_PERCENT) && is_tagged {
                 example.nodes.iter().map(|node| node.tag).collect()
             } else {
@@ -78,14 +75,8 @@ fn learn_tree(perceptron: &mut Perceptron, tokens: &Tokens, oracle: &Oracle) {
             let hypothesis = search.hypotheses[index];
             good_moves[hypothesis.parent][hypothesis.step as usize]
         };
-        let survivor = search
-            .beam
-            .clone()
-            .find(|&index| is_right(&search, &good_moves, index));
-        let rival = search
-            .beam
-            .clone()
-            .find(|&index| !is_right(&search, &good_moves, index));
+        let survivor = search.beam.clone().find(|&index| is_right(&search, &good_moves, index));
+        let rival = search.beam.clone().find(|&index| !is_right(&search, &good_moves, index));
         steps_lost += usize::from(survivor.is_none());
         gold = survivor
             .unwrap_or_else(|| extend_gold(perceptron, &mut search, gold, good_moves[gold]));
@@ -122,14 +113,9 @@ fn extend_gold(
     let scores =
         perceptron.scores::<MOVE_COUNT>(&extract(search.tokens, &search.cells, hypothesis.state));
     let moves = Move::ALL.into_iter().filter(|&step| good[step as usize]);
-    let step = moves
-        .max_by_key(|&step| scores[step as usize])
-        .expect("the oracle allows some move");
-    search.extend(
-        gold,
-        step,
-        hypothesis.score + i64::from(scores[step as usize]),
-    );
+    let step =
+        moves.max_by_key(|&step| scores[step as usize]).expect("the oracle allows some move");
+    search.extend(gold, step, hypothesis.score + i64::from(scores[step as usize]));
     search.hypotheses.len() - 1
 }
 

@@ -46,10 +46,7 @@ impl Lexicon {
         tallies.retain(|_, tally| tally.iter().sum::<usize>() >= 3);
         let mut table = vec![0; (tallies.len() * 3 / 2 + classes::COUNT) * SLOT];
         for (hash, tally) in tallies {
-            let Usage {
-                commonest,
-                ambiguity,
-            } = usage(&tally);
+            let Usage { commonest, ambiguity } = usage(&tally);
             let ([a, b, c, _], [low, high]) = (hash.to_le_bytes(), ambiguity.to_le_bytes());
             if let Some(slot) = Vocabulary(&table).slot(hash) {
                 table[slot * SLOT..][..SLOT].copy_from_slice(&[a, b, c, commonest, low, high]);
@@ -72,20 +69,14 @@ impl Lexicon {
 
     fn describe_all(&self, example: &Example) -> Vec<Word> {
         let forms = example.nodes.iter().map(|node| &node.form);
-        forms
-            .map(|form| Word::new(form, Vocabulary(&self.table)))
-            .collect()
+        forms.map(|form| Word::new(form, Vocabulary(&self.table))).collect()
     }
 }
 
 fn usage(tally: &[usize]) -> Usage {
     let total: usize = tally.iter().sum();
-    let commonest = (0..tally.len())
-        .max_by_key(|&class| tally[class])
-        .unwrap_or(0);
-    let usual = tally
-        .iter()
-        .fold(0u64, |set, count| set << 1 | u64::from(count * 20 >= total));
+    let commonest = (0..tally.len()).max_by_key(|&class| tally[class]).unwrap_or(0);
+    let usual = tally.iter().fold(0u64, |set, count| set << 1 | u64::from(count * 20 >= total));
     let is_certain = total >= 150 && (total - tally[commonest]) * 200 <= total;
     let set = combine(0, [usual as u32, (usual >> 32) as u32]) as u16;
     Usage {
@@ -126,10 +117,6 @@ impl Tagger {
     }
 
     pub fn tag(&self, example: &Example) -> Vec<Tag> {
-        tagger::tag(
-            &Quantised(&self.weights),
-            &self.lexicon.describe_all(example),
-            &[],
-        )
+        tagger::tag(&Quantised(&self.weights), &self.lexicon.describe_all(example), &[])
     }
 }

@@ -7,7 +7,10 @@ use crate::english::conllu::{self, Sentence};
 use crate::english::tags::{Penn, Upos};
 use crate::example::{Example, class_bit};
 use crate::random::Random;
-use crate::{FOLDS, Result, augment};
+use crate::{FOLDS, Result, augment, combine};
+
+/// How often a clinical sentence is offered another to join with.
+const COMBINED_PERCENT: usize = 60;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Source {
@@ -22,7 +25,7 @@ impl Source {
     /// How many times in a hundred epochs each sentence is shown.
     fn weight(self) -> usize {
         match self {
-            Self::Clinical => 500,
+            Self::Clinical => 400,
             Self::General => 100,
             Self::Craft => 30,
             Self::Genia => 20,
@@ -43,11 +46,7 @@ impl Treebank {
     }
 
     fn parse(path: &Path) -> Result<Self> {
-        let name = path
-            .file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned();
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         let source = match &name {
             name if name.ends_with(".txt") => Source::Clinical,
             name if name.contains("craft") => Source::Craft,
@@ -74,12 +73,7 @@ impl Treebank {
             }
             examples.push(example);
         }
-        Ok(Self {
-            name,
-            source,
-            sentences,
-            examples,
-        })
+        Ok(Self { name, source, sentences, examples })
     }
 
     pub fn is_held_out(&self) -> bool {
@@ -104,9 +98,18 @@ pub fn epoch(
         }
     }
     random.shuffle(&mut sample);
-    sample
-        .into_iter()
-        .map(move |(example, source)| augment::vary(example.clone(), source, &mut random))
+    // A partner comes from the same fold, so that the fold's tagger has seen neither sentence.
+    let mut partners: [Option<&Example>; FOLDS] = [None; FOLDS];
+    sample.into_iter().map(move |(original, source)| {
+        let mut example = original.clone();
+        if source == Source::Clinical
+            && let Some(partner) = partners[original.fold].replace(original)
+            && random.percent(COMBINED_PERCENT)
+        {
+            combine::combine(&mut example, partner, &mut random);
+        }
+        augment::vary(example, source, &mut random)
+    })
 }
 
 /// GENIA tags names as nouns and the preposition "to" as `TO`.
@@ -149,12 +152,9 @@ pub fn read_line(line: &str) -> Option<Sentence> {
 /// The part of speech that the English Web Treebank would give.
 fn upos_of(word: &str, penn: Penn, relation: &str) -> Upos {
     use Penn::*;
-    let is_indefinite = ["some", "any", "every", "no"].iter().any(|start| {
-        matches!(
-            word.strip_prefix(start),
-            Some("thing" | "one" | "body" | "ne")
-        )
-    });
+    let is_indefinite = ["some", "any", "every", "no"]
+        .iter()
+        .any(|start| matches!(word.strip_prefix(start), Some("thing" | "one" | "body" | "ne")));
     match penn {
         Nn if is_indefinite => Upos::Pron,
         Nn if word == "%" => Upos::Sym,

@@ -80,7 +80,8 @@ pub fn verbless_breaks(words: &[&Token], tags: &[Tag]) -> Vec<usize> {
             && !(comma..end)
                 .any(|at| tags[at].upos == Upos::Adp || words[at].kind == TokenKind::Number);
         let ends_list = is_in_list && words[comma + 1..].iter().any(|word| word.is(&["or", "nor"]));
-        if end > comma + 1 && (has_predicate && !ends_list || !is_in_list && !shares_noun) {
+        let has_words = (comma + 1..end).any(|at| words[at].kind != TokenKind::Punctuation);
+        if has_words && (has_predicate && !ends_list || !is_in_list && !shares_noun) {
             breaks.push(comma);
             start = comma + 1;
         }

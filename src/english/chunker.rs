@@ -16,6 +16,7 @@ const POSITIONS_PER_TOKEN: usize = 8;
 /// Folds function words into their heads. `None` if the tokens have no root.
 pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Option<ChunkTree> {
     let mut segments = segments.to_vec();
+    free_stranded_numbers(&mut tokens);
     verb_chain::raise_copulas(&mut tokens, &mut segments);
     let folded = fold_function_words(&mut tokens, &segments);
     let spans = spans(&tokens);
@@ -55,6 +56,29 @@ pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Opt
             Feature::Question;
     }
     Some(ChunkTree { graph, root, closing })
+}
+
+/// In "lost 5 kg in three months", the number before the preposition is no part of its phrase.
+fn free_stranded_numbers(tokens: &mut [Token]) {
+    for index in 0..tokens.len() {
+        let token = &tokens[index];
+        let Some(noun) = token.head.filter(|_| token.kind == TokenKind::Number) else { continue };
+        let is_preposition = |word: &Token| {
+            word.head == Some(noun)
+                && word.relation == Relation::Case
+                && word.is(&["in", "on", "at", "for", "with", "over", "per", "of"])
+        };
+        let Some(head) =
+            tokens[noun].head.filter(|_| tokens.get(index + 1).is_some_and(is_preposition))
+        else {
+            continue;
+        };
+        let has_object =
+            tokens.iter().any(|word| word.head == Some(head) && word.relation == Relation::Obj);
+        let is_object = tokens[head].tag.upos == Upos::Verb && !has_object;
+        (tokens[index].head, tokens[index].relation) =
+            (Some(head), if is_object { Relation::Obj } else { Relation::Nmod });
+    }
 }
 
 /// Marks the tokens that become features of their heads, and hands their dependents to those heads.

@@ -56,8 +56,9 @@ impl Parse {
         literals::join_labels(lexicon, &mut tokens);
         literals::join_values(lexicon, &mut tokens);
         constraints::constrain(&mut tokens);
-        let segments = segments::parse(lexicon, &mut tokens);
+        let mut segments = segments::parse(lexicon, &mut tokens);
         let mut closing = take_closing(&mut tokens);
+        segments.retain(|(head, _)| *head < tokens.len());
         if owns_full_stop {
             closing.push('.');
         }
