@@ -42,7 +42,9 @@ pub fn is_sure_break<'t>(
             && !rest.iter().any(|token| token.is(&AUXILIARIES))
     };
     let opens_label = is(2, &[":", "-"]) && rest[1].kind == TokenKind::Word;
-    opens_clause
+    let follows_answer = words.clone().all(|word| word.is(&["yes", "no"]));
+    follows_answer
+        || opens_clause
         || opens_label
         || is(1, &["no", "nil"])
         || words.next_back().is_some_and(|last| last.kind == TokenKind::Number) && opens_value()

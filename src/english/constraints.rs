@@ -30,6 +30,7 @@ pub fn constrain(tokens: &mut [Token]) {
     let mut is_denied = false;
     for index in 0..tokens.len() {
         // In "No pronator drift", a word that can be a noun is one.
+        let is_answer = tokens.get(index + 1).is_some_and(|next| next.is(&[","]));
         let token = &mut tokens[index];
         let is_open = token.classes != UposSet::ALL;
         if is_denied
@@ -40,7 +41,7 @@ pub fn constrain(tokens: &mut [Token]) {
         {
             token.classes = nominal(token.classes);
         }
-        is_denied = token.is(&["no", "denies", "denied"])
+        is_denied = token.is(&["no", "denies", "denied"]) && !is_answer
             || is_denied
                 && (is_open && !token.is(&BE) && !token.key.ends_with("ed")
                     || token.is(&[",", "or", "any", "/"]));

@@ -280,6 +280,7 @@ pub fn join_values(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
     for index in (1..tokens.len()).rev() {
         let (name, value) = (&tokens[index - 1], &tokens[index]);
         let is = |feature| has_trait(lexicon, name, feature);
+        let is_drug = is(Trait::Drug);
         let is_closed = tokens
             .get(index + 1)
             .is_none_or(|next| next.kind == TokenKind::Punctuation || next.is(&["and"]));
@@ -290,13 +291,37 @@ pub fn join_values(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
         if is_value
             && name.parts.is_empty()
             && !may_be_verb
-            && (is(Trait::Drug) || is(Trait::Substance) || is(Trait::Observable))
+            && (is_drug || is(Trait::Substance) || is(Trait::Observable))
         {
             let value = tokens.remove(index);
             tokens[index - 1].classes = UposSet::of(&[Upos::Noun, Upos::Propn]);
             tokens[index - 1].parts.push((Dependency::Nummod, value));
+            while is_drug && is_regimen(lexicon, &tokens[index..]) {
+                let adverbial = tokens.remove(index);
+                let dependency =
+                    if adverbial.parts.is_empty() { Dependency::Advmod } else { Dependency::Nmod };
+                tokens[index - 1].parts.push((dependency, adverbial));
+            }
         }
     }
+}
+
+/// Whether `rest` opens with how or how often a drug is taken.
+fn is_regimen(lexicon: &Lexicon, rest: &[Token]) -> bool {
+    let Some(token) = rest
+        .first()
+        .filter(|token| token.classes != UposSet::ALL && token.classes.contains(Upos::Adv))
+    else {
+        return false;
+    };
+    let is_adjective = token.classes.contains(Upos::Adj)
+        && rest
+            .get(1)
+            .is_some_and(|next| next.classes != UposSet::ALL && next.classes.contains(Upos::Noun));
+    let is_frequency = token.stand_in == "daily"
+        && !token.key.ends_with("ago")
+        && !token.key.starts_with("as well");
+    (is_frequency || has_trait(lexicon, token, Trait::Abbr)) && !is_adjective
 }
 
 fn is_numeric_date(fields: &[&str], text: &str) -> bool {

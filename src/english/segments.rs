@@ -3,6 +3,7 @@
 //! Brackets, colons, semicolons and dashes are surer than the parser, so it never crosses them.
 
 use super::breaks::{is_sure_break, opens_main_clause, verbless_breaks};
+use super::chunk::Dependency;
 use super::statistical::Model;
 use super::tags::{Penn, Relation, Tag, Upos, UposSet};
 use super::token::{Token, TokenKind};
@@ -228,13 +229,13 @@ fn allowed(token: &Token) -> UposSet {
 
 /// The tagger saw a token with parts as one word, so its own word and each part are tagged here.
 fn tag_parts(lexicon: &Lexicon, token: &mut Token, hint: Upos) {
-    let is_adverbial = token.classes == UposSet::of(&[Upos::Adv]);
+    let is_adverbial = token.classes == UposSet::of(&[Upos::Adv]) && !token.parts.is_empty();
     tag_alone(lexicon, token, if is_adverbial { Upos::Noun } else { hint });
     let hint = match token.tag.upos {
         Upos::Verb | Upos::Adj if token.key != "old" => Upos::Adv,
         _ => Upos::Noun,
     };
-    for (_, part) in &mut token.parts {
-        tag_parts(lexicon, part, hint);
+    for (dependency, part) in &mut token.parts {
+        tag_parts(lexicon, part, if *dependency == Dependency::Advmod { Upos::Adv } else { hint });
     }
 }

@@ -274,6 +274,7 @@ fn translate_function_words(lexicon: &Lexicon, tree: &mut Tree, node: NodeIndex,
         word.rsplit(' ').next().unwrap_or_default(),
         word.split(' ').next().unwrap_or_default(),
     ];
+    let head = claimed_by_neighbour(tree, node, word).or(head);
     let governed = head
         .filter(|(_, dependency)| *dependency != Dependency::Conj)
         .and_then(|(head, _)| governed_role(tree, head, word));
@@ -292,6 +293,33 @@ fn translate_function_words(lexicon: &Lexicon, tree: &mut Tree, node: NodeIndex,
             );
         }
     }
+}
+
+/// Moves a phrase between a verb and its object, if only the other of the two governs its preposition.
+fn claimed_by_neighbour(
+    tree: &mut Tree,
+    node: NodeIndex,
+    preposition: &str,
+) -> Option<(NodeIndex, Dependency)> {
+    let (head, dependency) = tree.head(node)?;
+    let (claimant, place) = match (dependency, tree.head(head)) {
+        (Dependency::Nmod, Some((verb, Dependency::Obj))) if tree.graph[head].is(Flag::Animate) => {
+            (verb, Dependency::Obl)
+        }
+        (Dependency::Obl, _) => {
+            let (object, _) = tree.dependents(head).find(|(_, own)| *own == Dependency::Obj)?;
+            let end = tree.graph[object].english?.span.1;
+            (end + 1 == tree.graph[node].english?.span.0).then_some((object, Dependency::Nmod))?
+        }
+        _ => return None,
+    };
+    if governed_role(tree, head, preposition).is_some()
+        || governed_role(tree, claimant, preposition).is_none()
+    {
+        return None;
+    }
+    tree.attach(node, claimant, place);
+    Some((claimant, place))
 }
 
 /// What `head`, or the predicate that it is the copula of, makes of a preposition.
