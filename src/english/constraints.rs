@@ -20,94 +20,147 @@ const NO_OWNERS: [&str; 13] = [
 /// A note that opens with one of these tells what was done: "Advised soft diet".
 const CLINICIANS_DEEDS: [&str; 7] =
     ["advised", "discussed", "explained", "prescribed", "started", "reassured", "stopped"];
+/// After "was", these are verbs, though they have entries as adjectives.
+const PARTICIPLES: [&str; 5] = ["done", "established", "scheduled", "given", "made"];
 const BE: [&str; 15] = [
     "is", "are", "was", "were", "'s", "'re", "be", "been", "has", "have", "had", "will", "may",
     "appears", "seems",
 ];
 
+/// After one of these and "to", a word that can be a verb is one.
+const BEFORE_INFINITIVES: [&str; 16] = [
+    "continue",
+    "continues",
+    "continued",
+    "try",
+    "tried",
+    "want",
+    "wants",
+    "need",
+    "needs",
+    "able",
+    "unable",
+    "like",
+    "decided",
+    "advised",
+    "agreed",
+    "order",
+];
+const DO_AND_MODALS: [&str; 11] =
+    ["do", "does", "did", "will", "can", "ca", "could", "should", "must", "would", "may"];
+
+/// A token with its neighbours.
+struct Site<'t> {
+    before: &'t [Token],
+    token: &'t Token,
+    next: Option<&'t Token>,
+}
+
 /// Applies every constraint.
 pub fn constrain(tokens: &mut [Token]) {
     let mut is_denied = false;
     for index in 0..tokens.len() {
-        // In "No pronator drift", a word that can be a noun is one.
-        let is_answer = tokens.get(index + 1).is_some_and(|next| next.is(&[","]));
-        let token = &mut tokens[index];
-        let is_open = token.classes != UposSet::ALL;
-        if is_denied
-            && is_open
-            && token.classes.contains(Upos::Noun)
-            && !token.key.ends_with("ed")
-            && !token.key.ends_with("ing")
-        {
-            token.classes = nominal(token.classes);
-        }
-        is_denied = token.is(&["no", "denies", "denied"]) && !is_answer
-            || is_denied
-                && (is_open && !token.is(&BE) && !token.key.ends_with("ed")
-                    || token.is(&[",", "or", "any", "/"]));
-        let previous = index.checked_sub(1).map(|previous| &tokens[previous]);
-        if let Some(classes) = narrowed(previous, &tokens[index], tokens.get(index + 1)) {
-            tokens[index].classes = classes;
-        }
+        let site =
+            Site { before: &tokens[..index], token: &tokens[index], next: tokens.get(index + 1) };
+        let classes = match site.closed_word() {
+            Some(upos) => Some(UposSet::of(&[upos])),
+            None if site.is_verb() => Some(UposSet::of(&[Upos::Verb, Upos::Aux])),
+            None if site.is_nominal(is_denied) => Some(nominal(site.token.classes)),
+            None => None,
+        };
+        is_denied = site.keeps_denial(is_denied);
+        tokens[index].classes = classes.unwrap_or(tokens[index].classes);
     }
 }
 
-fn narrowed(previous: Option<&Token>, token: &Token, next: Option<&Token>) -> Option<UposSet> {
-    let follows = |keys: &[&str]| previous.is_some_and(|previous| previous.is(keys));
-    let precedes = |keys: &[&str]| next.is_some_and(|next| next.is(keys));
-    let is_open = token.kind == TokenKind::Word && token.classes != UposSet::ALL;
-    let may_be = |upos| is_open && token.classes.contains(upos);
-    let is_inside = previous.is_some_and(|previous| previous.range.start > 0);
-    let verb = UposSet::of(&[Upos::Verb, Upos::Aux]);
-    if token.is(&["'s"]) && !follows(&NO_OWNERS) {
-        let is_nominal = |next: &Token| {
-            next.classes != UposSet::ALL
-                && !next.classes.contains(Upos::Adv)
-                && !next.classes.contains(Upos::Verb)
-                || next.classes.contains(Upos::Noun)
-                    && next.classes != UposSet::ALL
+/// Whether the dictionary lists the word in this class, and in no closed one.
+fn may_be(token: &Token, upos: Upos) -> bool {
+    token.classes != UposSet::ALL && token.classes.contains(upos)
+}
+
+impl Site<'_> {
+    /// Whether the word that stands `distance` places earlier is among `keys`.
+    fn follows(&self, distance: usize, keys: &[&str]) -> bool {
+        self.before.len().checked_sub(distance).is_some_and(|index| self.before[index].is(keys))
+    }
+
+    fn precedes(&self, keys: &[&str]) -> bool {
+        self.next.is_some_and(|next| next.is(keys))
+    }
+
+    /// Whether the next word can only go on with a noun phrase.
+    fn precedes_nominal(&self) -> bool {
+        self.next.is_some_and(|next| {
+            let is_other = may_be(next, Upos::Adv) || may_be(next, Upos::Verb);
+            may_be(next, Upos::Adj) && !is_other
+                || may_be(next, Upos::Noun)
                     && !next.key.ends_with("ing")
-        };
-        next.is_some_and(is_nominal).then(|| UposSet::of(&[Upos::Part]))
-    } else if token.is(&["left", "right"]) && is_side(previous, next) {
-        Some(UposSet::of(&[Upos::Adj]))
-    } else if token.is(&["own"]) && (follows(&BEFORE_NOUNS) || follows(&["his", "her"])) {
-        Some(UposSet::of(&[Upos::Adj]))
-    } else if may_be(Upos::Verb)
-        && follows(&["was", "were", "been"])
-        && token.is(&["done", "established", "scheduled", "given", "made"])
-    {
-        Some(verb)
-    } else if token.is(&CLINICIANS_DEEDS)
-        && previous.is_none_or(|word| word.is(&[":", "-", ";"]))
-        && !precedes(&["dose", "by"])
-    {
-        Some(verb)
-    } else if token.is(&["there"])
-        && (precedes(&BE) || follows(&BE[..4]) && precedes(&["a", "an", "any", "no"]))
-    {
-        Some(UposSet::of(&[Upos::Pron]))
-    } else if may_be(Upos::Verb) && token.key.ends_with("ing") && follows(&BEFORE_GERUNDS) {
-        Some(verb)
-    } else if may_be(Upos::Verb)
-        && !may_be(Upos::Adv)
-        && follows(&BEFORE_VERBS)
-        && !precedes(&["?"])
-        && !token.key.ends_with("ing")
-        && previous.is_some_and(|word| word.text != "I" || word.range.start == 0)
-    {
-        Some(verb)
-    } else if may_be(Upos::Verb)
-        && follows(&["does", "did", "will"])
-        && is_inside
-        && !token.key.ends_with(['s', 'g'])
-        && !may_be(Upos::Adv)
-    {
-        Some(verb)
-    } else if may_be(Upos::Noun) && !token.key.ends_with("ed") && follows(&BEFORE_NOUNS) {
-        Some(nominal(token.classes))
-    } else {
-        None
+                    && !next.key.ends_with("ed")
+        })
+    }
+
+    /// The class of one of the few words that the tagger often mistakes.
+    fn closed_word(&self) -> Option<Upos> {
+        let (token, opens_object) = (self.token, self.precedes(&["a", "an", "any", "no"]));
+        if token.is(&["'s"]) && !self.follows(1, &NO_OWNERS) && self.precedes_nominal() {
+            Some(Upos::Part)
+        } else if token.is(&["left", "right"]) && is_side(self.before.last(), self.next)
+            || token.is(&["own"])
+                && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["his", "her"]))
+        {
+            Some(Upos::Adj)
+        } else if token.is(&["there"])
+            && (self.precedes(&BE) || self.follows(1, &BE[..4]) && opens_object)
+        {
+            Some(Upos::Pron)
+        } else {
+            let owns =
+                self.precedes_nominal() && !self.next.is_some_and(|next| may_be(next, Upos::Verb));
+            (token.is(&["has", "have", "had"]) && owns).then_some(Upos::Verb)
+        }
+    }
+
+    fn is_verb(&self) -> bool {
+        let token = self.token;
+        if !may_be(token, Upos::Verb) {
+            return false;
+        }
+        if token.key.ends_with("ing") {
+            let is_progressive = self.follows(1, &["not"]) && self.follows(2, &BE[..4]);
+            return self.follows(1, &BEFORE_GERUNDS) || is_progressive;
+        }
+        let is_first = self.before.last().is_none_or(|word| word.is(&[":", "-", ";"]));
+        // "I" inside a sentence may be a numeral, and "does" at its start asks a question.
+        let follows_subject = self.follows(1, &BEFORE_VERBS)
+            && (self.before.len() == 1 || !self.follows(1, &["i"]))
+            && !self.precedes(&["?"]);
+        let follows_auxiliary = self.before.len() > 1
+            && (self.follows(1, &["does", "did", "will"])
+                || self.follows(1, &["not", "n't"])
+                    && self.follows(2, &DO_AND_MODALS)
+                    && self.before.len() > 2
+                || self.follows(1, &["to"]) && self.follows(2, &BEFORE_INFINITIVES));
+        !may_be(token, Upos::Adv)
+            && (follows_subject
+                || follows_auxiliary && (!token.key.ends_with('s') || token.key.ends_with("ss")))
+            || token.is(&PARTICIPLES) && self.follows(1, &["was", "were", "been"])
+            || token.is(&CLINICIANS_DEEDS) && is_first && !self.precedes(&["dose", "by"])
+    }
+
+    fn is_nominal(&self, is_denied: bool) -> bool {
+        let key = &self.token.key;
+        may_be(self.token, Upos::Noun)
+            && !key.ends_with("ed")
+            && (self.follows(1, &BEFORE_NOUNS) || is_denied && !key.ends_with("ing"))
+    }
+
+    /// Whether the next word is still inside the noun phrases that follow "no" or "denies".
+    fn keeps_denial(&self, is_denied: bool) -> bool {
+        let token = self.token;
+        let is_nominal =
+            token.classes != UposSet::ALL && !token.is(&BE) && !token.key.ends_with("ed");
+        token.is(&["no", "denies", "denied"]) && !self.precedes(&[","])
+            || is_denied && (is_nominal || token.is(&[",", "or", "any", "/"]))
     }
 }
 

@@ -8,7 +8,7 @@ use super::tags::{Upos, UposSet};
 use super::token::{Reading, Remark, Token, TokenKind};
 use super::tokenizer::is_unit;
 use super::words::has_trait;
-use crate::lexicon::{Lexicon, Trait};
+use crate::lexicon::{Lexicon, Pos, Trait};
 
 /// Words that a number after them names, and does not measure.
 const LABELS: [&str; 22] = [
@@ -24,6 +24,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Joiner::query,
         Joiner::inverted_condition,
         Joiner::number,
+        Joiner::range_in_words,
         Joiner::duration,
         Joiner::date,
         Joiner::age,
@@ -167,6 +168,23 @@ impl Joiner<'_> {
         Some(())
     }
 
+    /// Makes one numeral of `four to five`.
+    fn range_in_words(&mut self, index: usize) -> Option<usize> {
+        let is_numeral = |index: usize| {
+            self.tokens.get(index).is_some_and(|token| self.lexicon.has(&token.key, Pos::Num))
+        };
+        if !self.is(index + 1, &["to"])
+            || !is_numeral(index)
+            || !is_numeral(index + 2)
+            || self.is(index.wrapping_sub(1), &["from"])
+        {
+            return None;
+        }
+        let low = self.tokens.drain(index..index + 2).next()?;
+        self.tokens[index].parts.push((Dependency::Dep, low));
+        Some(index)
+    }
+
     fn is_sign(&self, index: usize) -> bool {
         let stands_apart =
             index == 0 || !self.touches_next(index - 1) || self.is(index - 1, &["("]);
@@ -223,6 +241,14 @@ impl Joiner<'_> {
         if self.is(last + 1, &["hg", "h2o"]) {
             last += 1;
         }
+        let is_power = self.is(last + 1, &["2", "3"]) && self.tokens[last].key.ends_with('m');
+        if is_power
+            && self.tokens.get(last + 2).is_none_or(|next| {
+                next.kind != TokenKind::Word || next.is(&["with", "and", "on", "for"])
+            })
+        {
+            last += 1;
+        }
         while self.is(last + 1, &["/"]) && self.tokens.get(last + 2).is_some_and(is_symbol) {
             last += 2;
         }
@@ -251,7 +277,7 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
         let counts = |next: &Token| {
             has_trait(lexicon, next, Trait::Time)
                 || has_trait(lexicon, next, Trait::Unit)
-                || next.is(&["have", "am", "was", "will"])
+                || number.text == "I" && next.is(&["have", "am", "was", "will"])
         };
         let is_label = label.parts.is_empty()
             && label.kind == TokenKind::Word

@@ -61,6 +61,13 @@ fn read_word(
     if token.kind != TokenKind::Word || token.classes != UposSet::ALL {
         return;
     }
+    // The letter of "vitamin A" is no article.
+    let is_letter =
+        token.text.len() == 1 && token.capitals == Capitals::Initial && token.text != "I";
+    if is_letter && !is_first && style != Capitals::All && token.is(&["a"]) {
+        tokens[index].kind = TokenKind::Code;
+        return;
+    }
     let ordinary =
         classes_of(lexicon, &token.key, |entry| !entry.has_capitals() && entry.pos != Pos::Phrase);
     let exact = match token.capitals {

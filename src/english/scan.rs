@@ -132,7 +132,13 @@ fn alphanumeric(text: &str) -> usize {
             // b.i.d, but not two sentences with no space between them.
             '.' => {
                 let rest = text[at + 1..].chars().nth(1);
-                letters == 1 && after.is_alphabetic() && !rest.is_some_and(char::is_alphabetic)
+                let is_variant = at == 1
+                    && matches!(before, 'c' | 'p')
+                    && (after.is_ascii_digit() || after.is_uppercase());
+                is_variant
+                    || letters == 1
+                        && after.is_alphabetic()
+                        && !rest.is_some_and(char::is_alphabetic)
             }
             ',' | ':' | '–' => between_digits,
             '-' | '/' | '_' | '^' | '×' => after.is_alphanumeric(),
