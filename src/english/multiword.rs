@@ -152,6 +152,9 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
                 && !tokens[first].is(&PREPOSITIONS)
                 || follows_subject && may_be_verb(&tokens[first]))
         }
+        // "was followed by" is a passive, not the preposition.
+        Pos::Prep if tokens[first].key.ends_with("ed") => !previous
+            .is_some_and(|word| word.is(&["is", "are", "was", "were", "be", "been", "being"])),
         Pos::Name => tokens[first].capitals != Capitals::None || !entry.is(Trait::Place),
         Pos::Adj => {
             !tokens[last].is(&PREPOSITIONS)

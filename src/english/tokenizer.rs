@@ -8,6 +8,8 @@ use crate::lexicon::{Lexicon, Pos, Trait, derivations};
 
 const APOSTROPHES: [char; 4] = ['\'', '’', '`', '´'];
 const CLITICS: [&str; 7] = ["n't", "'s", "'re", "'ve", "'ll", "'d", "'m"];
+/// What is left of a modal before "n't".
+const CLIPPED: [(&str, &str); 3] = [("ca", "can"), ("wo", "will"), ("sha", "shall")];
 /// Negations that are often typed as one word, and where they divide.
 const FUSED: [(&str, usize); 10] = [
     ("cannot", 3),
@@ -74,7 +76,13 @@ impl Tokenizer<'_> {
 
     fn cut(&mut self, text: &str, start: usize) {
         if let Some(at) = clitic_start(text) {
-            self.cut(&text[..at], start);
+            match CLIPPED.iter().find(|(clipped, _)| clipped.eq_ignore_ascii_case(&text[..at])) {
+                Some((_, modal)) => self.tokens.push(Token {
+                    range: start..start + at,
+                    ..Token::new(modal, 0, TokenKind::Word)
+                }),
+                None => self.cut(&text[..at], start),
+            }
             let mut clitic = Token::new(&text[at..], start + at, TokenKind::Word);
             clitic.key = clitic.key.replace(APOSTROPHES, "'").replace("nt", "n't").into();
             (clitic.stand_in, clitic.lemma) = (clitic.key.clone(), clitic.key.clone());
