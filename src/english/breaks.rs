@@ -1,14 +1,18 @@
 //! Which commas part a sentence so surely that the parser should not be let across them.
 
-use super::tags::{Penn, Tag, Upos};
+use super::tags::{Penn, Tag, Upos, UposSet};
 use super::token::{Token, TokenKind};
 
 const NEGATORS: [&str; 7] = ["no", "not", "nil", "without", "neither", "negative", "non"];
 const SUBJECTS: [&str; 8] = ["he", "she", "we", "i", "they", "it", "there", "you"];
-const SUBORDINATORS: [&str; 7] = ["if", "when", "although", "because", "while", "since", "unless"];
+const SUBORDINATORS: [&str; 14] = [
+    "if", "when", "although", "because", "while", "since", "unless", "after", "before", "as",
+    "once", "until", "though", "whereas",
+];
 const AUXILIARIES: [&str; 8] = ["is", "are", "was", "were", "has", "have", "had", "will"];
 /// The most tokens that the name of a measurement has before its value.
 const LONGEST_ANALYTE: usize = 4;
+const LONGEST_SUBJECT: usize = 4;
 
 /// Whether the comma that opens `rest` ends the segment made of `words`, going by the words alone.
 pub fn is_sure_break<'t>(
@@ -27,6 +31,10 @@ pub fn is_sure_break<'t>(
         }
         () if is(1, &["and"]) => {
             is(subject, &SUBJECTS) || is(subject, &["the"]) && is(subject + 1, &["patient"])
+        }
+        // A comma splice: "he had no vomiting, the diarrhea settled".
+        () if is(1, &SUBJECTS) || is(1, &["the", "his", "her"]) => {
+            has_main_clause(words.clone()) && opens_with_verb(&rest[2..])
         }
         () => false,
     };
@@ -115,4 +123,26 @@ pub fn opens_main_clause<'t>(
         && has_subject
         && words.clone().count() > 2
         && !words.into_iter().any(is_condition)
+}
+
+/// Whether the words hold a subject pronoun or an auxiliary, and nothing that could subordinate it.
+fn has_main_clause<'t>(words: impl Iterator<Item = &'t Token> + Clone) -> bool {
+    let is_subordinating =
+        |word: &Token| word.is(&SUBORDINATORS) || word.is(&["that", "who", "which", ","]);
+    words.clone().any(|word| word.is(&SUBJECTS[..5]) || word.is(&AUXILIARIES))
+        && !words.into_iter().any(is_subordinating)
+}
+
+/// Whether a sure verb comes within a short subject's reach.
+fn opens_with_verb(rest: &[Token]) -> bool {
+    let is_verb = |token: &Token| {
+        token.is(&AUXILIARIES) || token.classes == UposSet::of(&[Upos::Verb, Upos::Aux])
+    };
+    let subject = rest
+        .iter()
+        .take(LONGEST_SUBJECT)
+        .take_while(|token| !token.is(&[",", "and", "or", "of", "that", "which", "who"]));
+    subject.enumerate().any(|(at, token)| {
+        is_verb(token) && (at > 0 || token.is(&AUXILIARIES) || !token.key.ends_with("ed"))
+    })
 }

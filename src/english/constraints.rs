@@ -175,7 +175,8 @@ fn is_side(previous: Option<&Token>, next: Option<&Token>) -> bool {
     let after_subject = previous.is_some_and(|word| {
         word.is(&BEFORE_VERBS) || word.is(&["patient", "has", "have", "had", "was", "were", "who"])
     });
-    let after_article = previous.is_some_and(|word| word.is(&["the", "his", "her"]));
+    let after_article =
+        previous.is_none_or(|word| word.is(&["the", "his", "her", "both", "of", "in"]));
     !after_subject
         && next.is_some_and(|next| is_nominal(next) || after_article && next.is(&["and", "or"]))
 }

@@ -144,6 +144,20 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
             {
                 return false;
             }
+            // In "upper and lower extremities", "lower" belongs with "upper".
+            let is_adjective = |token: &Token| {
+                token.classes == UposSet::of(&[Upos::Adj])
+                    || token.is(&["left", "right", "upper", "lower"])
+            };
+            let follows_adjective = first > 1
+                && is_adjective(&tokens[first - 2])
+                && !tokens[first - 2].key.ends_with("ed");
+            if follows_adjective
+                && previous.is_some_and(|word| word.is(&["and", "or", "/"]))
+                && is_adjective(&tokens[first])
+            {
+                return false;
+            }
             let follows_subject = previous.is_some_and(|word| {
                 word.is(&["he", "she", "we", "i", "they", "will", "should", "n't", "can", "please"])
             });
