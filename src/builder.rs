@@ -7,6 +7,7 @@ use crate::files;
 use crate::lexicon::{self, Dictionary, Lexicon, Source, Table};
 use crate::lm::LanguageModel;
 use crate::pipeline::Pipeline;
+use crate::terminology::Release;
 use crate::transfer::{Numbers, RuleSet};
 use crate::translator::Translator;
 
@@ -25,6 +26,7 @@ pub struct Builder {
     domains: Vec<String>,
     dictionaries: Vec<PathBuf>,
     dictionary_folder: Option<PathBuf>,
+    releases: Vec<PathBuf>,
     rules: Option<PathBuf>,
     model: ModelChoice,
     numbers: Numbers,
@@ -41,6 +43,12 @@ impl Builder {
     /// Adds a dictionary file, whose entries go ahead of the built-in ones.
     pub fn dictionary(mut self, path: impl Into<PathBuf>) -> Self {
         self.dictionaries.push(path.into());
+        self
+    }
+
+    /// Adds an RF2 folder or zip, or a Global Patient Set table, whose terms are then recognised.
+    pub fn snomed(mut self, path: impl Into<PathBuf>) -> Self {
+        self.releases.push(path.into());
         self
     }
 
@@ -98,7 +106,7 @@ impl Builder {
             ModelChoice::File(path) => Some(LanguageModel::open(path)),
             ModelChoice::None => None,
         };
-        Ok(Translator::new(Pipeline {
+        Translator::new(Pipeline {
             lexicon: Lexicon::new(table, &self.domains, &dictionaries)?,
             rules: self.rules.as_deref().map_or_else(RuleSet::embedded, RuleSet::open)?.into(),
             model: model
@@ -107,7 +115,8 @@ impl Builder {
                 .map(Into::into),
             numbers: self.numbers,
             marks_unknown: self.marks_unknown,
-        }))
+        })
+        .with_release(Release::open(&self.releases)?)
     }
 }
 

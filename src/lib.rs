@@ -24,6 +24,7 @@ mod lexicon;
 mod lm;
 mod neoterm;
 mod pipeline;
+mod terminology;
 #[doc(hidden)]
 pub mod tools;
 mod transfer;
@@ -32,5 +33,6 @@ mod translator;
 
 pub use builder::Builder;
 pub use error::{Error, Result};
+pub use terminology::{Candidate, Concept, Term};
 pub use translation::{Origin, Sentence, Severity, Translation, Unit, Warning, WarningKind};
 pub use translator::Translator;

@@ -1,6 +1,7 @@
 //! The translator: texts in, translations out.
 
 use std::io::{self, Read, Write};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -9,11 +10,13 @@ use crate::document::{self, Encoding, Line, LineReader, Segment};
 use crate::english;
 use crate::error::Result;
 use crate::pipeline::{Pipeline, Trace};
+use crate::terminology::{self, Release, Term, Terminology};
 use crate::translation::{Sentence, Translation};
 
 /// An English to Basque translator. It never changes, so threads can share one.
 pub struct Translator {
     pub(crate) pipeline: Pipeline,
+    pub(crate) terminology: Option<Arc<Terminology>>,
 }
 
 /// How a stream is divided and traced.
@@ -40,7 +43,26 @@ impl Translator {
     }
 
     pub(crate) fn new(pipeline: Pipeline) -> Self {
-        Self { pipeline }
+        Self { pipeline, terminology: None }
+    }
+
+    pub(crate) fn with_release(mut self, release: Release) -> Result<Self> {
+        if !release.concepts.is_empty() {
+            self.terminology = Some(Terminology::attach(release, &mut self.pipeline)?);
+        }
+        Ok(self)
+    }
+
+    /// Translates a term, a fully specified name or a SNOMED CT concept id into dictionary form.
+    ///
+    /// ```
+    /// let translator = matxinmed::Translator::builder().build()?;
+    /// let term = translator.term("heart failure");
+    /// assert_eq!(term.candidates[0].text, "bihotz-gutxiegitasun");
+    /// # Ok::<(), matxinmed::Error>(())
+    /// ```
+    pub fn term(&self, term: &str) -> Term {
+        terminology::translate(&self.pipeline, self.terminology.as_deref(), term, &mut None)
     }
 
     /// Translates plain text, and keeps its layout.

@@ -8,6 +8,7 @@ use matxinmed::{Builder, Translator};
 use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
 use crate::lm::LmCommand;
+use crate::terms::{SnomedOptions, TermOptions};
 use crate::translate::TranslationOptions;
 
 const EXAMPLES: &str = "\
@@ -33,6 +34,10 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Translate each line's term or concept id into dictionary form
+    Term(TermOptions),
+    /// Translate a SNOMED CT release into a term base, and print its coverage
+    Snomed(SnomedOptions),
     /// Print the English analysis as CoNLL-U
     Parse(ParseOptions),
     /// Decline each line's `lemma TAB case TAB number`
@@ -61,6 +66,9 @@ pub struct DataOptions {
     /// More entries: our TSV, a two-column glossary, TBX or Matxin XML; repeatable
     #[arg(long, global = true, value_name = "FILE")]
     pub dict: Vec<PathBuf>,
+    /// Recognise the terms of an RF2 folder or zip, or a Global Patient Set table; repeatable
+    #[arg(long, global = true, value_name = "PATH")]
+    pub snomed: Vec<PathBuf>,
     /// Use this folder of dictionaries in place of the built-in ones
     #[arg(long, global = true, value_name = "DIR")]
     pub dictionaries: Option<PathBuf>,
@@ -90,6 +98,7 @@ impl DataOptions {
             Translator::builder().keep_numbers(self.keep_numbers).mark_unknown(self.mark_unknown);
         builder = self.domain.iter().map(|name| name.trim()).fold(builder, Builder::domain);
         builder = self.dict.iter().fold(builder, Builder::dictionary);
+        builder = self.snomed.iter().fold(builder, Builder::snomed);
         builder = self.dictionaries.iter().fold(builder, Builder::dictionary_folder);
         builder = self.rules.iter().fold(builder, Builder::rules);
         builder = self.lm.iter().fold(builder, Builder::language_model);

@@ -4,6 +4,7 @@ mod arguments;
 mod dict;
 mod inspect;
 mod lm;
+mod terms;
 mod translate;
 
 use std::io::{self, ErrorKind, Write};
@@ -45,6 +46,8 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
     }
     match command {
         None => return translate::run(&data.builder().build()?, &translation),
+        Some(Command::Term(options)) => terms::term(&data.builder().build()?, &options)?,
+        Some(Command::Snomed(options)) => terms::snomed(&data, &options)?,
         Some(Command::Parse(options)) => {
             inspect::parse(&data.builder().no_language_model().build()?, &options)?
         }

@@ -108,6 +108,8 @@ pub enum Feature {
     Code,
     /// Nothing but punctuation follows it in its sentence.
     Final,
+    /// It is part of a term that is translated by itself.
+    Term,
 }
 
 /// A content word with the function words that belong to it.

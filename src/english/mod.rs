@@ -18,6 +18,7 @@ mod segments;
 mod sentences;
 pub mod statistical;
 pub mod tags;
+mod term;
 mod time_phrases;
 mod token;
 mod tokenizer;
@@ -30,6 +31,7 @@ pub use chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
 pub use language::other_language;
 pub use lemma::{lemma, lemma_candidates};
 pub use sentences::{is_unfinished, list_marker, sentences};
+pub use term::{is_latin, plain_case};
 pub use token::{Capitals, Remark, Separators, Token, TokenKind, lookup_form};
 pub use words::listed_spelling;
 
@@ -47,6 +49,15 @@ pub struct Parse {
 impl Parse {
     /// Analyses one sentence.
     pub fn new(lexicon: &Lexicon, sentence: &str) -> Self {
+        Self::analyse(lexicon, sentence, false)
+    }
+
+    /// Analyses a term, which is no clause.
+    pub fn of_term(lexicon: &Lexicon, term: &str) -> Self {
+        Self::analyse(lexicon, term, true)
+    }
+
+    fn analyse(lexicon: &Lexicon, sentence: &str, is_term: bool) -> Self {
         let mut tokens = tokenizer::tokenize(lexicon, sentence);
         let owns_full_stop = tokens.last().is_some_and(|last| last.kind == TokenKind::Word)
             && sentence.ends_with('.');
@@ -56,6 +67,10 @@ impl Parse {
         literals::join_labels(lexicon, &mut tokens);
         literals::join_values(lexicon, &mut tokens);
         constraints::constrain(&mut tokens);
+        if is_term {
+            term::read_names(lexicon, sentence, &mut tokens);
+            term::forbid_clauses(lexicon, &mut tokens);
+        }
         let mut segments = segments::parse(lexicon, &mut tokens);
         let mut closing = take_closing(&mut tokens);
         segments.retain(|(head, _)| *head < tokens.len());

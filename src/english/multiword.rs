@@ -133,6 +133,7 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
             !next_is(&["of", "'s"])
                 && !(tokens[first].is(&PREPOSITIONS) && next.is_some_and(is_noun) && first > 0)
         }
+        Pos::Noun if entry.unreviewed().is_some() && !is_whole(lexicon, tokens, first, last) => false,
         Pos::Noun => {
             let may_be_verb =
                 |token: &Token| token.classes.contains(Upos::Verb) && token.classes != UposSet::ALL;
@@ -176,6 +177,23 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
         }
         _ => true,
     }
+}
+
+/// Whether a generated term ends where its phrase does: "injury of hand" does not before "tendon".
+fn is_whole(lexicon: &Lexicon, tokens: &[Token], first: usize, last: usize) -> bool {
+    let Some(next) = tokens.get(last + 1) else { return true };
+    let pair = format!("{} {}", tokens[last].key, next.key);
+    let is_listed = |entry: &Entry| entry.unreviewed().is_none() && entry.pos == Pos::Noun;
+    let is_open = |token: &Token| token.kind == TokenKind::Word && token.classes != UposSet::ALL;
+    let is_part = |token: &Token| {
+        token.is(&["left", "right"]) || super::words::has_trait(lexicon, token, Trait::Body)
+    };
+    let goes_on = next.is(&["of", "'s", "/"])
+        || is_open(next) && (next.classes.contains(Upos::Noun) || next.classes.contains(Upos::Adj))
+        || next.kind == TokenKind::Word && !super::words::is_known(lexicon, &next.key)
+        || next.is(&["and", "or", "and/or", ","]) && tokens[last + 1..].iter().take(4).any(is_part);
+    let has_phrase = tokens[first..last].iter().any(|word| word.is(&PREPOSITIONS) || word.is(&["and", "or"]));
+    !(has_phrase && goes_on || lexicon.entries(&pair).iter().any(is_listed))
 }
 
 fn unit_token(lexicon: &Lexicon, sentence: &str, words: &[Token], unit: Unit) -> Token {

@@ -105,6 +105,8 @@ pub struct Token {
     pub classes: UposSet,
     pub tag: Tag,
     pub plural: bool,
+    /// Whether it stands in a term, where it can be neither a finite verb nor an order.
+    pub is_non_finite: bool,
     pub head: Option<usize>,
     pub relation: Relation,
     /// Words that were joined to this one before parsing: the month of a date, a person's title.
@@ -132,6 +134,7 @@ impl Token {
             classes: UposSet::ALL,
             tag: Tag { upos: Upos::Noun, penn: Penn::Nn },
             plural: false,
+            is_non_finite: false,
             head: None,
             relation: Relation::Dep,
             parts: Vec::new(),

@@ -267,6 +267,12 @@ impl Entry {
         self.provenance.as_deref().filter(|made| !made.reviewed)
     }
 
+    /// A user's copy that applies in every context and domain.
+    pub fn as_only_sense(&self) -> Self {
+        let (conditions, source) = (Vec::new(), Source::User);
+        Self { domain: None, sense: 1, conditions, source, full_name: None, ..self.clone() }
+    }
+
     /// The first synonym.
     pub fn best(&self) -> &str {
         self.basque.first().map_or("", |word| word)

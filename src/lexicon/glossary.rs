@@ -22,9 +22,10 @@ const TITLE_ROWS: usize = 10;
 /// How many rows decide the separator.
 const SAMPLE_ROWS: usize = 200;
 
-struct Row {
-    line: usize,
-    cells: Vec<String>,
+/// A row that is neither empty nor a comment.
+pub struct Row {
+    pub line: usize,
+    pub cells: Vec<String>,
 }
 
 impl Row {
@@ -70,9 +71,14 @@ fn separator(text: &str) -> u8 {
     b",;\t".iter().copied().max_by_key(parted).unwrap_or(b'\t')
 }
 
+/// The rows of a table with tabs, semicolons or commas.
+pub fn spreadsheet_rows(text: &str) -> impl Iterator<Item = Row> {
+    rows(text, separator(text))
+}
+
 /// Reads the pairs, and infers their features. A row whose Basque cell is empty is passed over.
 pub fn read(file: &str, text: &str) -> Result<Dictionary> {
-    let rows: Vec<_> = rows(text, separator(text)).collect();
+    let rows: Vec<_> = spreadsheet_rows(text).collect();
     let header = rows.iter().take(TITLE_ROWS).enumerate().find_map(|(index, row)| {
         let columns = row.as_header()?;
         Some((index + 1, columns))

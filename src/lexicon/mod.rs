@@ -18,12 +18,13 @@ mod writer;
 mod xml;
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use compact_str::{CompactString, CompactStringExt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use audit::Audit;
+pub use glossary::spreadsheet_rows;
 pub use concept_id::concept_id_fault;
 pub use derivation::{Derivation, derivations};
 use domains::Declaration;
@@ -87,17 +88,30 @@ pub const EMBEDDED: Table = Table {
     domains: Cow::Borrowed(include_str!(concat!(env!("OUT_DIR"), "/domains.txt"))),
 };
 
-/// Every entry of the domains in use, ranked.
+/// Terms from outside the dictionaries, whose entries are made when they are asked for.
+pub trait TermSource: Send + Sync {
+    /// The listed entries and its own under a key of its own that has at most `most_words`.
+    fn entries(&self, key: &str, most_words: usize) -> Option<&[Entry]>;
+    /// Whether `key` is the first word or words of a longer term.
+    fn continues(&self, key: &str) -> bool;
+    /// Gives listed entries the ids and hierarchies that they lack.
+    fn annotate(&self, key: &str, group: &mut [Entry]);
+}
+
+/// Every entry of the domains in use, ranked. A clone shares the entries.
+#[derive(Clone)]
 pub struct Lexicon {
-    keys: fst::Map<Cow<'static, [u8]>>,
-    offsets: Cow<'static, [u8]>,
-    lines: Cow<'static, str>,
+    keys: Arc<fst::Map<Cow<'static, [u8]>>>,
+    offsets: Arc<Cow<'static, [u8]>>,
+    lines: Arc<Cow<'static, str>>,
     /// A group's lines are read when it is first asked for, which keeps start-up short.
-    groups: Box<[OnceLock<Box<[Entry]>>]>,
+    groups: Arc<[OnceLock<Box<[Entry]>>]>,
     ranking: Ranking,
     /// Keys that users' dictionaries touch, with the built-in entries merged in.
-    added: FxHashMap<CompactString, Vec<Entry>>,
-    added_beginnings: FxHashSet<CompactString>,
+    added: Arc<FxHashMap<CompactString, Vec<Entry>>>,
+    added_beginnings: Arc<FxHashSet<CompactString>>,
+    /// A release's terms, and the most words that one may have.
+    terms: Option<(Arc<dyn TermSource>, usize)>,
 }
 
 impl Lexicon {
@@ -112,12 +126,13 @@ impl Lexicon {
         let keys = fst::Map::new(table.keys).map_err(|error| Error::Input(error.to_string()))?;
         let mut lexicon = Self {
             groups: (0..keys.len()).map(|_| OnceLock::new()).collect(),
-            keys,
-            offsets: table.offsets,
-            lines: table.lines,
+            keys: keys.into(),
+            offsets: table.offsets.into(),
+            lines: table.lines.into(),
             ranking: Ranking::new(domains, &declared)?,
-            added: FxHashMap::default(),
-            added_beginnings: FxHashSet::default(),
+            added: Arc::default(),
+            added_beginnings: Arc::default(),
+ terms: None,
         };
         // A later file goes ahead of an earlier one, as a correction would.
         let entries = || dictionaries.iter().rev().flat_map(|d| &d.entries);
@@ -175,8 +190,8 @@ impl Lexicon {
 
     fn add_under(&mut self, key: CompactString, mut entry: Entry) {
         let beginnings = key.match_indices(' ').map(|(end, _)| key[..end].into());
-        self.added_beginnings.extend(beginnings);
-        let mut group = match self.added.remove(&key) {
+        Arc::make_mut(&mut self.added_beginnings).extend(beginnings);
+        let mut group = match Arc::make_mut(&mut self.added).remove(&key) {
             Some(group) => group,
             None => self.built_in(&key).to_vec(),
         };
@@ -197,7 +212,7 @@ impl Lexicon {
             group.push(entry);
             self.sort(&mut group);
         }
-        self.added.insert(key, group);
+        Arc::make_mut(&mut self.added).insert(key, group);
     }
 
     fn sort(&self, group: &mut [Entry]) {
@@ -208,8 +223,37 @@ impl Lexicon {
     pub fn entries(&self, key: &str) -> &[Entry] {
         match self.added.get(key) {
             Some(group) => group,
-            None => self.built_in(key),
+            None => {
+                let lent = self.terms.as_ref().and_then(|(terms, most)| terms.entries(key, *most));
+                lent.unwrap_or_else(|| self.built_in(key))
+            }
         }
+    }
+
+    /// Takes in a release: its terms, and its ids for the users' entries.
+    pub fn lend(&mut self, terms: Arc<dyn TermSource>) {
+        Arc::make_mut(&mut self.added).iter_mut().for_each(|(key, own)| terms.annotate(key, own));
+        self.borrow_terms(terms, usize::MAX);
+    }
+
+    /// Uses those of a release's terms that have at most `most_words`.
+    pub fn borrow_terms(&mut self, terms: Arc<dyn TermSource>, most_words: usize) {
+        self.terms = Some((terms, most_words));
+    }
+
+    /// Changes how many words a release's term may have.
+    pub fn limit_terms(&mut self, most_words: usize) {
+        self.terms.iter_mut().for_each(|(_, most)| *most = most_words);
+    }
+
+    /// The English of an entry that has this concept id. It searches every entry.
+    pub fn english_of(&self, id: u64) -> Option<&str> {
+        let added = self.added.values().flatten().filter(|entry| entry.id == Some(id));
+        let added = added.min_by_key(|e| (e.full_name.is_none(), e.is(Trait::Abbr), &e.english));
+        let feature = format!("id={id}");
+        let lines = self.lines.lines().filter(|line| line.split([' ', '\t']).any(|f| f == feature));
+        let built_in = || lines.min_by_key(|line| line.contains("abbr"))?.split('\t').nth(1);
+        added.map(|entry| entry.english.as_str()).or_else(built_in)
     }
 
     fn built_in(&self, key: &str) -> &[Entry] {
@@ -244,12 +288,17 @@ impl Lexicon {
 
     /// Whether `key` is the first word or words of a longer unit.
     pub fn continues(&self, key: &str) -> bool {
-        let fst = self.keys.as_fst();
-        let mut bytes = key.bytes().chain(*b" ");
-        let step = |node: fst::raw::Node<'_>, byte| {
-            let transition = node.find_input(byte)?;
-            Some(fst.node(node.transition_addr(transition)))
-        };
-        bytes.try_fold(fst.root(), step).is_some() || self.added_beginnings.contains(key)
+        continues_in(self.keys.as_fst(), key)
+            || self.added_beginnings.contains(key)
+            || self.terms.as_ref().is_some_and(|(terms, _)| terms.continues(key))
     }
+}
+
+/// Whether some key of `fst` opens with the words of `key`.
+pub fn continues_in(fst: &fst::raw::Fst<impl AsRef<[u8]>>, key: &str) -> bool {
+    let step = |node: fst::raw::Node<'_>, byte| {
+        let transition = node.find_input(byte)?;
+        Some(fst.node(node.transition_addr(transition)))
+    };
+    key.bytes().chain(*b" ").try_fold(fst.root(), step).is_some()
 }

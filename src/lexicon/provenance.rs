@@ -40,6 +40,19 @@ impl Provenance {
         self.warnings.iter().any(|(kind, _)| *kind == WarningKind::UnknownWord)
     }
 
+    /// The Basque with `*` before each word that is left in English.
+    pub fn mark_english(&self, basque: &str) -> String {
+        let english = self.warnings.iter().filter(|(kind, _)| *kind == WarningKind::UnknownWord);
+        english.fold(basque.to_owned(), |mut text, (_, word)| {
+            let mut starts = text.match_indices(word.as_str()).map(|(at, _)| at);
+            let opens = |at: &usize| !text[..*at].ends_with(|c: char| c.is_alphabetic() || c == '*');
+            if let Some(at) = starts.find(opens) {
+                text.insert(at, '*');
+            }
+            text
+        })
+    }
+
     /// Reads one `name=value` feature of an entry; `None` if it is not one of these.
     pub(super) fn read(&mut self, name: &str, value: &str) -> Option<()> {
         match name {

@@ -3,6 +3,7 @@
 mod alignment;
 mod choice;
 mod remarks;
+mod term;
 
 use std::fmt::Write;
 use std::sync::Arc;
@@ -14,7 +15,11 @@ use crate::transfer::{self, Numbers, RuleSet};
 use crate::translation::{Origin, Sentence, Warning, WarningKind};
 use crate::{basque, check};
 
+pub use remarks::kept_warning;
+pub use term::MOST_CANDIDATES;
+
 /// The data and settings of every stage.
+#[derive(Clone)]
 pub struct Pipeline {
     pub lexicon: Lexicon,
     pub rules: Arc<RuleSet>,
@@ -80,10 +85,13 @@ impl Pipeline {
         let draft = basque::generate(&mut tree.to_basque());
         let mut words = choice::choose(self.model.as_deref(), draft, trace);
         if self.marks_unknown {
-            for word in
-                words.iter_mut().filter(|word| alignment::origin(&tree, word) == Origin::Unknown)
-            {
-                word.text.insert(0, '*');
+            for word in &mut words {
+                let entry = tree.graph[word.chunk].entry.as_ref();
+                match entry.and_then(|entry| entry.unreviewed()) {
+                    Some(made) => word.text = made.mark_english(&word.text).into(),
+                    None if alignment::origin(&tree, word) == Origin::Unknown => word.text.insert(0, '*'),
+                    None => {}
+                }
             }
         }
         let (target, ranges) = basque::write(&words, chunks.is_capitalized(source));

@@ -5,6 +5,7 @@
 
 mod dictionaries;
 mod parse;
+mod terms;
 mod words;
 
 use std::io::Read;
@@ -15,6 +16,8 @@ pub use crate::lexicon::TermBaseFormat;
 pub use crate::translator::StreamOptions;
 pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
+pub use crate::terminology::Icd10;
+pub use terms::{trace_term, write_term_base};
 pub use words::{inflect, neoterm};
 
 use crate::document::LineReader;
@@ -52,7 +55,13 @@ pub fn test_rules(translator: &Translator) -> (usize, Vec<Error>) {
     let examples = translator.pipeline.rules.examples();
     let faults = examples.iter().filter_map(|example| {
         let mut trace = String::new();
-        let basque = translator.line(&example.english, Some(&mut trace)).text;
+        let basque = match example.english.strip_prefix("term: ") {
+            Some(term) => {
+                let best = trace_term(translator, term, &mut trace).candidates.into_iter().next();
+                best.map(|best| best.text).unwrap_or_default()
+            }
+            None => translator.line(&example.english, Some(&mut trace)).text,
+        };
         let message = if !trace.contains(&format!("\n  {} on ", example.rule)) {
             format!(
                 "'{}' does not fire on \"{}\", which gives \"{basque}\"",

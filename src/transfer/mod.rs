@@ -9,6 +9,7 @@ mod symbols;
 mod tree;
 mod unlisted;
 
+pub use lexical::origin_of;
 pub use rules::RuleSet;
 pub use tree::Tree;
 

@@ -126,6 +126,12 @@ impl RuleSet {
         &self.examples
     }
 
+    /// The name of the file that holds a rule.
+    pub fn file_of(&self, rule: &str) -> Option<&str> {
+        let example = self.examples.iter().find(|example| example.rule == rule)?;
+        example.file.rsplit(['/', '\\']).next()
+    }
+
     pub(super) fn symbols(&self) -> &Interner {
         &self.declarations.symbols
     }

@@ -1,0 +1,91 @@
+//! Translating terms, and whole SNOMED CT releases.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::Args;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use matxinmed::tools::{self, Icd10, TermBaseFormat};
+use matxinmed::{Builder, Term, Translator};
+
+use crate::arguments::DataOptions;
+use crate::dict;
+use crate::inspect::Input;
+
+#[derive(Args)]
+pub struct TermOptions {
+    #[command(flatten)]
+    input: Input,
+    /// Print one JSON object a term, with its candidates, warnings and concept
+    #[arg(long)]
+    json: bool,
+    /// Show each stage's tree and the rules that fired on standard error
+    #[arg(long)]
+    trace: bool,
+}
+
+#[derive(Args)]
+pub struct SnomedOptions {
+    /// An RF2 folder or zip, or a Global Patient Set table; an extension may follow its base
+    #[arg(value_name = "PATH", required = true)]
+    releases: Vec<PathBuf>,
+    /// The term base to write: a .tsv or .tbx file
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// tsv or tbx [default: by the output's extension]
+    #[arg(short, long, value_parser = dict::format)]
+    format: Option<TermBaseFormat>,
+    /// A table of ICD-10 codes and Basque labels, which become further candidates
+    #[arg(long, value_name = "FILE")]
+    icd10: Option<PathBuf>,
+}
+
+pub fn term(translator: &Translator, options: &TermOptions) -> Result<()> {
+    options.input.answer_lines(|line| {
+        let mut trace = String::new();
+        let term = match options.trace {
+            true => tools::trace_term(translator, line, &mut trace),
+            false => translator.term(line),
+        };
+        let _ = io::stderr().write_all(trace.as_bytes());
+        match options.json {
+            true => Ok(serde_json::to_string(&term).map_err(|error| error.to_string())? + "\n"),
+            false => Ok(row(line, &term)),
+        }
+    })
+}
+
+/// `term TAB candidates TAB origin`, where the origin is the best candidate's step and pattern.
+fn row(line: &str, term: &Term) -> String {
+    let candidates: Vec<_> = term.candidates.iter().map(|candidate| &*candidate.text).collect();
+    let origin = match term.candidates.first() {
+        Some(best) if best.pattern.is_empty() => best.origin.to_string(),
+        Some(best) => format!("{}:{}", best.origin, best.pattern.join(",")),
+        None if term.source.is_empty() => return "\n".into(),
+        None => "unknown".into(),
+    };
+    format!("{}\t{}\t{origin}\n", line.trim().replace('\t', " "), candidates.join("|"))
+}
+
+pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
+    let SnomedOptions { output, icd10, .. } = options;
+    let format = options.format.or_else(|| TermBaseFormat::of(output));
+    let format = format.with_context(|| {
+        format!("{}: name the output .tsv or .tbx, or give --format", output.display())
+    })?;
+    let releases = [&data.snomed[..], &options.releases].concat();
+    dict::refuse_overwrite(output, releases.iter().chain(&data.dict).chain(icd10))?;
+    let icd10 = icd10.as_deref().map(|table| Icd10::open(table, &releases)).transpose()?;
+    let translator = options.releases.iter().fold(data.builder(), Builder::snomed).build()?;
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} concepts, {eta} left")?;
+    let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
+    let mut progress = move |done: usize, all: usize| {
+        bar.set_length(all as u64);
+        bar.set_position(done as u64);
+    };
+    let coverage = tools::write_whole(output, move |out| {
+        tools::write_term_base(&translator, &icd10.unwrap_or_default(), format, out, &mut progress)
+    })?;
+    Ok(writeln!(io::stdout(), "{coverage}")?)
+}

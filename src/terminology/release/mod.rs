@@ -1,0 +1,112 @@
+//! The active concepts of a SNOMED CT release, with their English terms.
+
+mod gps;
+mod rf2;
+mod rows;
+mod source;
+
+use std::path::PathBuf;
+
+use super::steps::Hint;
+use crate::error::Result;
+use crate::lexicon::SemanticTag;
+
+pub use rf2::read_icd10_map;
+
+/// A concept as the release has it.
+#[derive(Debug)]
+pub struct Concept {
+    pub id: u64,
+    pub full_name: Option<Box<str>>,
+    pub tag: Option<&'static SemanticTag>,
+    /// The preferred term and then the synonyms. Never empty.
+    pub terms: Vec<Box<str>>,
+}
+
+/// The term and the tag of a fully specified name.
+fn split_name(name: &str) -> (&str, Option<&str>) {
+    let parts = name.strip_suffix(')').and_then(|name| name.rsplit_once(" ("));
+    parts.map_or((name, None), |(term, tag)| (term.trim_end(), Some(tag)))
+}
+
+impl Concept {
+    pub fn preferred(&self) -> &str {
+        self.terms.first().map_or("", |term| term)
+    }
+
+    /// The tag of its fully specified name, whether or not we know that tag.
+    pub fn hierarchy(&self) -> Option<&str> {
+        split_name(self.full_name.as_deref()?).1
+    }
+
+    pub fn hint(&self) -> Hint {
+        Hint { id: Some(self.id), hierarchy: self.tag.and_then(|tag| tag.hierarchy) }
+    }
+}
+
+/// What a term is to its concept, in the order of precedence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Use {
+    FullName,
+    PreferredInUs,
+    Preferred,
+    Synonym,
+}
+
+/// An active description.
+struct Description {
+    concept: u64,
+    usage: Use,
+    term: Box<str>,
+}
+
+/// One or more releases as one.
+#[derive(Debug, Default)]
+pub struct Release {
+    /// Sorted by id.
+    pub concepts: Vec<Concept>,
+}
+
+impl Release {
+    /// Reads RF2 folders and zips, and Global Patient Set tables.
+    pub fn open(paths: &[PathBuf]) -> Result<Self> {
+        let (archives, tables): (Vec<_>, Vec<_>) =
+            paths.iter().cloned().partition(|path| source::holds_files(path));
+        let mut descriptions = rf2::read(&archives)?;
+        for path in &tables {
+            gps::read(path, &mut descriptions)?;
+        }
+        descriptions.retain(|description| !description.term.is_empty());
+        descriptions.sort_by_key(|description| (description.concept, description.usage));
+        let concepts = descriptions.chunk_by_mut(|a, b| a.concept == b.concept).map(concept);
+        Ok(Self { concepts: concepts.collect() })
+    }
+
+    pub fn concept(&self, id: u64) -> Option<&Concept> {
+        self.concepts.get(self.concepts.binary_search_by_key(&id, |concept| concept.id).ok()?)
+    }
+}
+
+/// Takes the terms out of a concept's sorted descriptions.
+fn concept(descriptions: &mut [Description]) -> Concept {
+    let id = descriptions.first().map_or(0, |first| first.concept);
+    let (mut full_name, mut terms, mut preferred) = (None, Vec::<Box<str>>::new(), 0);
+    for description in descriptions {
+        let term = std::mem::take(&mut description.term);
+        match description.usage {
+            Use::FullName => full_name = full_name.or(Some(term)),
+            _ if terms.contains(&term) => {}
+            usage => {
+                preferred += usize::from(usage != Use::Synonym);
+                terms.push(term);
+            }
+        }
+    }
+    let (name, tag) = full_name.as_deref().map(split_name).unzip();
+    // The name's own term comes next after the preferred ones, and stands in if there is none.
+    if let Some(name) = name.filter(|name| !terms[..preferred].iter().any(|t| &**t == *name)) {
+        terms.retain(|term| &**term != name);
+        terms.insert(preferred, name.into());
+    }
+    Concept { id, tag: tag.flatten().and_then(SemanticTag::named), full_name, terms }
+}
