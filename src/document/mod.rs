@@ -5,7 +5,7 @@ mod layout;
 mod lines;
 mod normalize;
 
-pub use encoding::{Encoding, decode};
+pub use encoding::{Encoding, decode, decode_line};
 pub use layout::{Evidence, Segment, cells, unwrap, whole_paragraphs};
 pub use lines::{Line, LineReader, split_lines};
 pub use normalize::normalize;

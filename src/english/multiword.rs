@@ -133,7 +133,9 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
             !next_is(&["of", "'s"])
                 && !(tokens[first].is(&PREPOSITIONS) && next.is_some_and(is_noun) && first > 0)
         }
-        Pos::Noun if entry.unreviewed().is_some() && !is_whole(lexicon, tokens, first, last) => false,
+        Pos::Noun if entry.unreviewed().is_some() && !is_whole(lexicon, tokens, first, last) => {
+            false
+        }
         Pos::Noun => {
             let may_be_verb =
                 |token: &Token| token.classes.contains(Upos::Verb) && token.classes != UposSet::ALL;
@@ -192,7 +194,8 @@ fn is_whole(lexicon: &Lexicon, tokens: &[Token], first: usize, last: usize) -> b
         || is_open(next) && (next.classes.contains(Upos::Noun) || next.classes.contains(Upos::Adj))
         || next.kind == TokenKind::Word && !super::words::is_known(lexicon, &next.key)
         || next.is(&["and", "or", "and/or", ","]) && tokens[last + 1..].iter().take(4).any(is_part);
-    let has_phrase = tokens[first..last].iter().any(|word| word.is(&PREPOSITIONS) || word.is(&["and", "or"]));
+    let has_phrase =
+        tokens[first..last].iter().any(|word| word.is(&PREPOSITIONS) || word.is(&["and", "or"]));
     !(has_phrase && goes_on || lexicon.entries(&pair).iter().any(is_listed))
 }
 

@@ -190,7 +190,9 @@ impl SegmentParser<'_> {
             allowed[verb] = UposSet::of(&[Upos::Verb]);
             tags = Model::embedded().tag(&forms, &allowed);
         }
-        for (tag, token) in tags.iter_mut().zip(words.iter().map(of)).filter(|(_, t)| t.is_non_finite) {
+        for (tag, token) in
+            tags.iter_mut().zip(words.iter().map(of)).filter(|(_, t)| t.is_non_finite)
+        {
             *tag = super::term::non_finite(token, *tag);
         }
         let breaks = verbless_breaks(&words.iter().map(of).collect::<Vec<_>>(), &tags);

@@ -91,7 +91,8 @@ pub fn forbid_clauses(lexicon: &Lexicon, tokens: &mut [Token]) {
         let is_free = in_clause || may_open_clause || is_opener;
         let is_participle = token.key.ends_with("ed") || token.key.ends_with("ing");
         let is_adverb = token.classes == UposSet::of(&[Upos::Adv, Upos::Part]);
-        in_clause = is_opener || in_clause && (is_adverb || token.key != "to" && classes == Pos::Pron);
+        in_clause =
+            is_opener || in_clause && (is_adverb || token.key != "to" && classes == Pos::Pron);
         let token = &mut tokens[index];
         if token.kind != TokenKind::Word || is_free {
             continue;

@@ -24,12 +24,12 @@ use compact_str::{CompactString, CompactStringExt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use audit::Audit;
-pub use glossary::spreadsheet_rows;
 pub use concept_id::concept_id_fault;
 pub use derivation::{Derivation, derivations};
 use domains::Declaration;
 pub use domains::Ranking;
 pub use entry::{CASES, Complement, Condition, Context, Entry, Pos, Role, Source, Trait};
+pub use glossary::spreadsheet_rows;
 pub use provenance::{FULL_RELIABILITY, Provenance};
 pub use semantic_tag::SemanticTag;
 pub use spelling::us_candidates;
@@ -132,7 +132,7 @@ impl Lexicon {
             ranking: Ranking::new(domains, &declared)?,
             added: Arc::default(),
             added_beginnings: Arc::default(),
- terms: None,
+            terms: None,
         };
         // A later file goes ahead of an earlier one, as a correction would.
         let entries = || dictionaries.iter().rev().flat_map(|d| &d.entries);

@@ -45,7 +45,8 @@ impl Provenance {
         let english = self.warnings.iter().filter(|(kind, _)| *kind == WarningKind::UnknownWord);
         english.fold(basque.to_owned(), |mut text, (_, word)| {
             let mut starts = text.match_indices(word.as_str()).map(|(at, _)| at);
-            let opens = |at: &usize| !text[..*at].ends_with(|c: char| c.is_alphabetic() || c == '*');
+            let opens =
+                |at: &usize| !text[..*at].ends_with(|c: char| c.is_alphabetic() || c == '*');
             if let Some(at) = starts.find(opens) {
                 text.insert(at, '*');
             }

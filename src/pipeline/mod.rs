@@ -89,7 +89,9 @@ impl Pipeline {
                 let entry = tree.graph[word.chunk].entry.as_ref();
                 match entry.and_then(|entry| entry.unreviewed()) {
                     Some(made) => word.text = made.mark_english(&word.text).into(),
-                    None if alignment::origin(&tree, word) == Origin::Unknown => word.text.insert(0, '*'),
+                    None if alignment::origin(&tree, word) == Origin::Unknown => {
+                        word.text.insert(0, '*')
+                    }
                     None => {}
                 }
             }

@@ -37,7 +37,8 @@ impl Pipeline {
                 let _ = writeln!(trace, "  {rule} on {word}");
             }
         };
-        let tree = transfer::transfer(&self.lexicon, &self.rules, &chunks, self.numbers, &mut fired);
+        let tree =
+            transfer::transfer(&self.lexicon, &self.rules, &chunks, self.numbers, &mut fired);
         note(trace, || format!("basque\n{}", tree.describe()));
         let draft = basque::generate(&mut tree.to_basque());
         let words = choice::choose(self.model.as_deref(), draft.clone(), trace);
@@ -104,7 +105,8 @@ fn doubts(tree: &Tree, sentence: &Sentence) -> Vec<(WarningKind, CompactString)>
         }
     }
     let own = sentence.warnings.iter().filter(|w| !nested.contains(&(w.kind, Some(&w.range))));
-    let words = |range| sentence.source.get(range).unwrap_or_default().into();
+    let words =
+        |range: std::ops::Range<usize>| sentence.source.get(range).unwrap_or_default().into();
     doubts.extend(own.map(|warning| (warning.kind, words(warning.range.clone()))));
     doubts
 }

@@ -33,7 +33,8 @@ impl Coverage {
 
 impl fmt::Display for Coverage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut rows: Vec<_> = self.0.iter().map(|(name, counts)| (name.as_str(), *counts)).collect();
+        let mut rows: Vec<_> =
+            self.0.iter().map(|(name, counts)| (name.as_str(), *counts)).collect();
         rows.sort_by_key(|(_, counts)| std::cmp::Reverse(counts.iter().sum::<usize>()));
         rows.push(("all", std::array::from_fn(|i| self.0.values().map(|counts| counts[i]).sum())));
         let width = rows.iter().map(|(name, _)| name.len()).max().unwrap_or(0).max(9);

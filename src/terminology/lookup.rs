@@ -36,7 +36,8 @@ pub fn translate(
     };
     let pipeline = &Terminology::below(pipeline, term);
     let best = steps::translate(pipeline, term, hint, trace);
-    let senses = steps::senses(&pipeline.lexicon, &english::plain_case(&pipeline.lexicon, term), hint);
+    let senses =
+        steps::senses(&pipeline.lexicon, &english::plain_case(&pipeline.lexicon, term), hint);
     let others = senses.into_iter().skip(1).filter(|other| other.pos == best.pos);
     let entries = std::iter::once(best.clone()).chain(others.map(steps::with_provenance));
     let mut candidates = Vec::<Candidate>::new();
@@ -74,7 +75,7 @@ fn warnings(source: &str, entry: &Entry) -> Vec<Warning> {
     let lower = source.to_ascii_lowercase();
     let doubts = entry.unreviewed().map_or(&[][..], |made| &made.warnings);
     let warnings = doubts.iter().map(|(kind, word)| {
-        let start = lower.find(&word.to_ascii_lowercase()).map(|at| source[..at].chars().count());
+        let start = lower.find(&*word.to_ascii_lowercase()).map(|at| source[..at].chars().count());
         let whole = || 0..source.chars().count();
         kept_warning(*kind, word, start.map_or_else(whole, |at| at..at + word.chars().count()))
     });

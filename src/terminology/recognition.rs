@@ -44,7 +44,8 @@ impl Terminology {
         let terms = release.concepts.par_iter().enumerate().flat_map_iter(|(place, concept)| {
             let rank = concept.tag.map_or(usize::MAX, |tag| tag.rank);
             let terms = (0..).zip(&concept.terms);
-            terms.map(move |(index, term)| (lexicon.us_key(&key(term)), rank, (place as u32, index)))
+            terms
+                .map(move |(index, term)| (lexicon.us_key(&key(term)), rank, (place as u32, index)))
         });
         let mut terms: Vec<(CompactString, usize, Place)> = terms.collect();
         terms.par_sort_unstable();

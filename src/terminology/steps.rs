@@ -72,7 +72,8 @@ pub fn senses<'a>(lexicon: &'a Lexicon, term: &str, hint: Hint) -> Vec<&'a Entry
     let fits_hierarchy = |entry: &Entry| hint.hierarchy.is_some_and(|own| entry.is(own));
     let mut senses: Vec<_> = entries.iter().filter(|entry| PARTS.contains(&entry.pos)).collect();
     // "sad" is never SAD.
-    let is_other_word = |entry: &Entry| entry.is(Trait::Abbr) && entry.has_capitals() && entry.english != term;
+    let is_other_word =
+        |entry: &Entry| entry.is(Trait::Abbr) && entry.has_capitals() && entry.english != term;
     senses.retain(|entry| !is_other_word(entry));
     senses.sort_by_key(|entry| {
         let is_qualifier = hint.hierarchy == Some(Trait::Qualifier) && entry.pos == Pos::Adj;

@@ -13,10 +13,10 @@ use std::io::Read;
 pub use crate::document::Encoding;
 pub use crate::files::{read_text, write_whole};
 pub use crate::lexicon::TermBaseFormat;
+pub use crate::terminology::Icd10;
 pub use crate::translator::StreamOptions;
 pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
-pub use crate::terminology::Icd10;
 pub use terms::{trace_term, write_term_base};
 pub use words::{inflect, neoterm};
 

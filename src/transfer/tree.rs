@@ -62,7 +62,7 @@ pub(super) struct Either {
 /// A sentence in transfer. Its first nodes have the indexes of their English chunks.
 pub struct Tree<'a> {
     pub graph: DiGraph<Node<'a>, Dependency>,
-    pub(super) root: NodeIndex,
+    pub root: NodeIndex,
     pub(super) english: &'a ChunkTree,
     pub(super) rules: &'a RuleSet,
     pub(super) symbols: Symbols<'a>,

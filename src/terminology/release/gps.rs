@@ -13,7 +13,8 @@ pub fn read(path: &Path, descriptions: &mut Vec<Description>) -> Result<()> {
     let (file, text) = (path.display().to_string(), files::read_text(path)?);
     let mut rows = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).peekable();
     let first: Vec<_> = rows.peek().map_or("", |(_, line)| line).split('\t').collect();
-    let active = first.iter().position(|cell| ["active", "0", "1"].contains(&&*cell.to_lowercase()));
+    let active =
+        first.iter().position(|cell| ["active", "0", "1"].contains(&&*cell.to_lowercase()));
     let terms = first.len() - 1 - usize::from(active.is_some());
     rows.next_if(|_| number(first[0].trim()).is_err());
     if terms == 0 || rows.peek().is_none() {
@@ -27,7 +28,8 @@ pub fn read(path: &Path, descriptions: &mut Vec<Description>) -> Result<()> {
         let concept = number(cells[0]).map_err(fault)?;
         let lacks_only_term = terms > 1 && cells.len() + 1 == first.len() && row.ends_with(')');
         if cells.len() < first.len() && !lacks_only_term {
-            let message = format!("the row is cut off: it has {} of {} columns", cells.len(), first.len());
+            let message =
+                format!("the row is cut off: it has {} of {} columns", cells.len(), first.len());
             return Err(fault(message));
         }
         if active.is_some_and(|column| column < cells.len() && cells.remove(column) == "0") {

@@ -87,7 +87,11 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Description>> {
             };
             let (concept, term) = (number(concept)?, normalize(term.trim()).into());
             let usage = usage.filter(|_| language.starts_with("en"));
-            descriptions.add(number(row.id)?, &row, usage.map(|usage| Description { concept, usage, term }));
+            descriptions.add(
+                number(row.id)?,
+                &row,
+                usage.map(|usage| Description { concept, usage, term }),
+            );
             Ok(())
         })?;
     }
@@ -136,7 +140,11 @@ pub fn read_icd10_map(paths: &[PathBuf]) -> Result<FxHashMap<u64, CompactString>
         rows::read(file, ["refsetId", "referencedComponentId", "mapRule", "mapTarget"], |row| {
             let [set, concept, rule, target] = row.columns;
             let code = CompactString::from(if matches!(rule, "TRUE" | "") { target } else { "" });
-            map.add(member_id(row.id), &row, (set == ICD10_MAP).then_some((number(concept)?, code)));
+            map.add(
+                member_id(row.id),
+                &row,
+                (set == ICD10_MAP).then_some((number(concept)?, code)),
+            );
             Ok(())
         })?;
     }

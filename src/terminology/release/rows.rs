@@ -79,7 +79,11 @@ impl<const N: usize> Header<N> {
     fn row<'a>(&self, cells: &[&'a str], has_line_end: bool) -> Result<Row<'a, N>, String> {
         if cells.len() != self.width {
             let state = if cells.len() < self.width { "is cut off" } else { "has a stray tab" };
-            return Err(format!("the row {state}: it has {} of {} columns", cells.len(), self.width));
+            return Err(format!(
+                "the row {state}: it has {} of {} columns",
+                cells.len(),
+                self.width
+            ));
         }
         // Every file that we read ends its rows with a concept id.
         let is_whole = |id: &&str| id.parse().is_ok_and(|id| concept_id_fault(id).is_none());

@@ -20,7 +20,9 @@ pub struct Member {
 fn is_zip(path: &Path) -> bool {
     let mut start = [0; 2];
     let is_file = path.is_file();
-    is_file && File::open(path).and_then(|mut f| f.read_exact(&mut start)).is_ok() && &start == b"PK"
+    is_file
+        && File::open(path).and_then(|mut f| f.read_exact(&mut start)).is_ok()
+        && &start == b"PK"
 }
 
 /// Whether the path is an RF2 release or one of its files, and so no Global Patient Set table.
