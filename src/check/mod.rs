@@ -1,21 +1,44 @@
 //! Compares a translation with its source. It knows nothing of how the translation was made.
+//!
+//! The units only say where to look: what is there is read from the text. See `docs/checks.md`.
+
+mod cues;
+mod doubt;
+mod negation;
+mod numbers;
+mod opposites;
+mod pair;
+mod people;
+mod scope;
+mod source;
+mod target;
+#[cfg(test)]
+mod tests;
+mod words;
 
 use crate::english::Parse;
 use crate::lexicon::Lexicon;
-use crate::translation::{Sentence, Warning, WarningKind};
+use crate::translation::{Sentence, Warning};
 
-/// What the translation lost or changed. The ranges of `sentence` count bytes.
-pub fn compare(_lexicon: &Lexicon, parse: &Parse, sentence: &Sentence) -> Vec<Warning> {
-    let has_digits = |text: &str| text.contains(|c: char| c.is_ascii_digit());
-    let numbers = parse.tokens.iter().filter(|token| has_digits(&token.text));
-    let lost =
-        numbers.filter(|token| !sentence.units.iter().any(|unit| unit.source == token.range));
-    lost.map(|token| {
-        Warning::new(
-            WarningKind::LostNumber,
-            token.range.clone(),
-            format!("'{}' is missing", token.text),
-        )
-    })
-    .collect()
+/// What the translation lost or changed, the gravest first. The ranges of `sentence` count bytes.
+pub fn compare(lexicon: &Lexicon, parse: &Parse, sentence: &Sentence) -> Vec<Warning> {
+    let pair = pair::Pair::new(lexicon, parse, sentence);
+    let mut warnings = Vec::new();
+    let checks = [
+        negation::check,
+        doubt::check,
+        numbers::check,
+        opposites::check,
+        people::check,
+        words::check,
+    ];
+    for check in checks {
+        check(&pair, &mut warnings);
+    }
+    warnings
+}
+
+/// The bytes after which a sentence can be cut without parting a negation from what it negates.
+pub fn safe_cuts(lexicon: &Lexicon, parse: &Parse) -> Vec<usize> {
+    scope::cuts(&source::words(lexicon, parse))
 }

@@ -157,30 +157,50 @@ impl ChunkTree {
     /// The same chunks, with every phrase and clause cut loose to stand in English order.
     pub fn in_fragments(&self) -> Self {
         use Dependency::*;
+        let is_clause = |node: NodeIndex| self.graph[node].kind == ChunkKind::Verb;
+        self.cut(",", |head, node, dependency| match dependency {
+            Poss | Amod | Nummod | Det | Compound | Title | Label | Rate | Month | Year | Aside
+            | Advmod | Obj | Pred => true,
+            Subj | Nmod => !is_clause(node),
+            Conj => !is_clause(node) && !is_clause(head),
+            _ => false,
+        })
+    }
+
+    /// The same chunks in English order, with only a noun's own modifiers and a verb's pronoun attached.
+    pub fn in_groups(&self) -> Self {
+        use Dependency::*;
+        self.cut("", |_, node, dependency| match dependency {
+            Poss | Amod | Nummod | Det | Compound | Title | Label | Rate | Month | Year => true,
+            Subj => self.graph[node].kind == ChunkKind::Pronoun,
+            _ => false,
+        })
+    }
+
+    /// The same chunks, each on its own in English order, so that no rule can merge or move one.
+    pub fn in_words(&self) -> Self {
+        use Dependency::*;
+        self.cut("", |_, _, dependency| matches!(dependency, Title | Label | Rate | Month | Year))
+    }
+
+    /// Cuts the edges that it does not `keep`, and strings the pieces together with `mark`.
+    fn cut(&self, mark: &str, keep: impl Fn(NodeIndex, NodeIndex, Dependency) -> bool) -> Self {
         let mut tree = self.clone();
         tree.graph.clear_edges();
         let mut tops = vec![self.root];
         for edge in self.graph.edge_references() {
-            let (head, node) = (edge.source(), edge.target());
-            let is_clause = |node: NodeIndex| self.graph[node].kind == ChunkKind::Verb;
-            match edge.weight() {
-                Poss | Amod | Nummod | Det | Compound | Title | Label | Rate | Month | Year
-                | Aside | Advmod | Obj | Pred => {}
-                Subj | Conj | Nmod
-                    if !is_clause(node) && !(*edge.weight() == Conj && is_clause(head)) => {}
-                _ => {
-                    tops.push(node);
-                    continue;
-                }
+            if keep(edge.source(), edge.target(), *edge.weight()) {
+                tree.graph.add_edge(edge.source(), edge.target(), *edge.weight());
+            } else {
+                tops.push(edge.target());
             }
-            tree.graph.add_edge(head, node, *edge.weight());
         }
         tops.sort_by_key(|&node| self.graph[node].position);
         tree.root = tops[0];
         for &node in tops[1..].iter().rev() {
-            tree.graph.add_edge(tree.root, node, Segment);
+            tree.graph.add_edge(tree.root, node, Dependency::Segment);
             if tree.graph[node].lead.is_empty() {
-                tree.graph[node].lead.push(',');
+                tree.graph[node].lead.push_str(mark);
             }
         }
         tree

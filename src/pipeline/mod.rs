@@ -2,18 +2,19 @@
 
 mod alignment;
 mod choice;
+mod fallback;
 mod remarks;
 mod term;
 
 use std::fmt::Write;
 use std::sync::Arc;
 
+use crate::basque;
 use crate::english::{self, ChunkTree, Parse};
 use crate::lexicon::Lexicon;
 use crate::lm::LanguageModel;
 use crate::transfer::{self, Numbers, RuleSet};
 use crate::translation::{Origin, Sentence, Warning, WarningKind};
-use crate::{basque, check};
 
 pub use remarks::kept_warning;
 pub use term::MOST_CANDIDATES;
@@ -48,27 +49,6 @@ impl Pipeline {
         };
         sentence.warnings.sort_by_key(|warning| warning.range.start);
         sentence.count_characters();
-        sentence
-    }
-
-    fn checked(
-        &self,
-        source: &str,
-        parse: &Parse,
-        chunks: &ChunkTree,
-        trace: &mut Trace,
-    ) -> Sentence {
-        let sentence = self.realize(source, chunks, trace);
-        let faults = check::compare(&self.lexicon, parse, &sentence);
-        let Some(fault) = faults.first() else {
-            return sentence;
-        };
-        note(trace, || format!("check failed: {}\n", fault.message));
-        let message =
-            format!("translated chunk by chunk in English order, because {}", fault.message);
-        let mut sentence = self.realize(source, &chunks.in_fragments(), trace);
-        sentence.warnings.extend(check::compare(&self.lexicon, parse, &sentence));
-        sentence.warnings.push(Warning::new(WarningKind::ChunkOrder, 0..source.len(), message));
         sentence
     }
 
