@@ -18,6 +18,9 @@ fn is_among(list: &str, word: &str) -> bool {
 
 /// Applies each kind of stand-in, at random.
 pub fn substitute(example: &mut Example, random: &mut Random) {
+    if random.percent(70) {
+        rewrite(example, restore_modal);
+    }
     if random.percent(85) {
         rewrite(example, absorb_unit);
     }
@@ -51,6 +54,16 @@ fn rewrite(example: &mut Example, mut step: impl FnMut(&mut Example, usize)) {
 fn rename(node: &mut Node, form: &str, upos: Upos, penn: Penn) {
     node.form = form.into();
     node.set_tag(upos, penn);
+}
+
+/// The "ca" of "can't" becomes "can".
+fn restore_modal(example: &mut Example, index: usize) {
+    let node = &mut example.nodes[index];
+    match (node.tag.penn, &*node.form) {
+        (Penn::Md, "ca") => node.form = "can".into(),
+        (Penn::Md, "wo") => node.form = "will".into(),
+        _ => {}
+    }
 }
 
 /// "5 mg" becomes "5", which does the job of the unit.

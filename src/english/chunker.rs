@@ -10,6 +10,7 @@ use super::tags::{Penn, Relation, Upos};
 use super::token::{Capitals, Reading, Token, TokenKind};
 use super::verb_chain;
 
+const QUESTION_WORDS: [&str; 5] = ["who", "whom", "what", "which", "where"];
 /// Positions leave room between tokens for the parts of each.
 const POSITIONS_PER_TOKEN: usize = 8;
 
@@ -17,6 +18,7 @@ const POSITIONS_PER_TOKEN: usize = 8;
 pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Option<ChunkTree> {
     let mut segments = segments.to_vec();
     free_stranded_numbers(&mut tokens);
+    rejoin_stranded_preposition(&mut tokens);
     verb_chain::raise_copulas(&mut tokens, &mut segments);
     let folded = fold_function_words(&mut tokens, &segments);
     let spans = spans(&tokens);
@@ -81,6 +83,23 @@ fn free_stranded_numbers(tokens: &mut [Token]) {
     }
 }
 
+/// In "Who do you live with", the preposition at the end belongs to the question word.
+fn rejoin_stranded_preposition(tokens: &mut [Token]) {
+    let Some(question) = tokens.first().filter(|first| first.is(&QUESTION_WORDS)) else { return };
+    let stands_alone = question.relation != Relation::Det && question.head.is_some();
+    let last = tokens.len() - 1;
+    let is_stranded = tokens[last].tag.upos == Upos::Adp
+        && !matches!(tokens[last].relation, Relation::Fixed | Relation::CompoundPrt);
+    if is_stranded
+        && stands_alone
+        && tokens[last].head.is_some()
+        && tokens.iter().all(|token| token.head != Some(last))
+    {
+        (tokens[last].head, tokens[last].relation) = (Some(0), Relation::Case);
+        tokens[0].relation = Relation::Obl;
+    }
+}
+
 /// Marks the tokens that become features of their heads, and hands their dependents to those heads.
 fn fold_function_words(tokens: &mut [Token], segments: &[Segment]) -> Vec<bool> {
     let is_boundary = |index| {
@@ -98,7 +117,10 @@ fn fold_function_words(tokens: &mut [Token], segments: &[Segment]) -> Vec<bool> 
                 _ if is_boundary(index) || is_quote(tokens, index) || token.is(&[","]) => true,
                 _ if segments.iter().any(|(head, _)| *head == index) => false,
                 Relation::Det => token.is(&["a", "an", "the"]),
-                Relation::Case => is_word && index < head || token.is(&["'s", "'", "’"]),
+                Relation::Case => {
+                    is_word && (index < head || tokens[head].is(&QUESTION_WORDS))
+                        || token.is(&["'s", "'", "’"])
+                }
                 Relation::Cc => {
                     index < head
                         && (tokens[head].relation == Relation::Conj

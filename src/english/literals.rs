@@ -7,14 +7,14 @@ use super::numbers::{is_ambiguous_date, read_separators};
 use super::tags::{Upos, UposSet};
 use super::token::{Reading, Remark, Token, TokenKind};
 use super::tokenizer::is_unit;
-use super::words::has_trait;
+use super::words::{has_trait, listed_spelling};
 use crate::lexicon::{Lexicon, Pos, Trait};
 
 /// Words that a number after them names, and does not measure.
-const LABELS: [&str; 22] = [
+const LABELS: [&str; 23] = [
     "grade", "stage", "type", "class", "phase", "day", "week", "case", "figure", "fig", "table",
     "section", "room", "bed", "cycle", "group", "step", "category", "page", "chapter", "segment",
-    "zone",
+    "zone", "code",
 ];
 
 /// Replaces each literal of several tokens with one token.
@@ -22,6 +22,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
     let mut joiner = Joiner { lexicon, sentence, tokens };
     for step in [
         Joiner::query,
+        Joiner::loose_prefix,
         Joiner::inverted_condition,
         Joiner::number,
         Joiner::range_in_words,
@@ -121,13 +122,14 @@ impl Joiner<'_> {
             self.fuse(sign, index);
             index = sign;
         }
+        self.percent(index);
         self.clock(index).or_else(|| self.unit(index));
         let (separators, remark) = read_separators(&self.tokens[..index], &self.tokens[index]);
         let token = &mut self.tokens[index];
         (token.separators, token.remark, token.stand_in) = (separators, remark, stand_in);
         token.classes = UposSet::of(&[Upos::Num]);
         let fields = token.text.split(['/', '-', '.']).collect::<Vec<_>>();
-        if last_group.is_some() {
+        if last_group.is_some() && token.unit.is_empty() {
             token.kind = TokenKind::Code;
         } else if token.unit.is_empty() && is_numeric_date(&fields, &token.text) {
             token.remark = is_ambiguous_date(&fields).then_some(Remark::AmbiguousDate);
@@ -182,6 +184,40 @@ impl Joiner<'_> {
         }
         let low = self.tokens.drain(index..index + 2).next()?;
         self.tokens[index].parts.push((Dependency::Dep, low));
+        Some(index)
+    }
+
+    /// Reads `percent` and `per cent` after a number as the sign.
+    fn percent(&mut self, index: usize) {
+        let words = if self.is(index + 1, &["per"]) && self.is(index + 2, &["cent"]) {
+            2
+        } else {
+            usize::from(self.is(index + 1, &["percent"]))
+        };
+        let last = self.tokens.drain(index + 1..index + 1 + words).next_back();
+        if let Some(last) = last {
+            (self.tokens[index].unit, self.tokens[index].range.end) = ("%".into(), last.range.end);
+        }
+    }
+
+    /// Reads `non tender` as `non-tender`.
+    fn loose_prefix(&mut self, index: usize) -> Option<usize> {
+        let base = self
+            .tokens
+            .get(index + 1)
+            .filter(|base| base.kind == TokenKind::Word && base.parts.is_empty())?;
+        if !self.is(index, &["non", "anti", "hyper", "hypo", "semi", "ex"]) {
+            return None;
+        }
+        let range = self.tokens[index].range.start..base.range.end;
+        let mut word = Token::new(&self.sentence[range.clone()], range.start, TokenKind::Word);
+        if let Some(key) = listed_spelling(self.lexicon, &word.key.replace(' ', ""))
+            .filter(|_| self.lexicon.entries(&word.key).is_empty())
+        {
+            (word.lemma, word.key) = (key.clone(), key);
+        }
+        word.stand_in = word.stand_in.replace(' ', "-").into();
+        self.tokens.splice(index..=index + 1, [word]);
         Some(index)
     }
 
@@ -271,7 +307,7 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
             TokenKind::Number => {
                 number.unit.is_empty() && number.text.starts_with(|c: char| c.is_ascii_digit())
             }
-            TokenKind::Code => number.text.len() < 5,
+            TokenKind::Code => number.text.len() < 9,
             _ => is_roman,
         };
         let counts = |next: &Token| {

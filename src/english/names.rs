@@ -88,7 +88,8 @@ fn read_word(
                 let is_given_name = exact.contains(Pos::Name)
                     && next.capitals == Capitals::Initial
                     && style == Capitals::None;
-                (next.is(&EPONYM_HEADS) || is_given_name) && !is_function_word
+                next.is(&EPONYM_HEADS[1..])
+                    || (next.is(&["'s"]) || is_given_name) && !is_function_word
             }) || !exact.contains(Pos::Name) && !is_function_word
         }
         _ => true,

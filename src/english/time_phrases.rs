@@ -67,9 +67,11 @@ impl Joiner<'_> {
     pub fn date(&mut self, index: usize) -> Option<usize> {
         let month = &self.tokens[index];
         let entries = self.lexicon.entries(&month.key);
-        if month.kind != TokenKind::Word || !entries.iter().any(|entry| entry.is(Trait::Month)) {
-            return None;
-        }
+        let name = entries
+            .iter()
+            .find(|entry| entry.is(Trait::Month) && month.kind == TokenKind::Word)?
+            .english
+            .clone();
         let is_day = |index: usize| {
             self.tokens.get(index).is_some_and(|token| {
                 let day = token.text.parse::<u8>().is_ok_and(|day| (1..=31).contains(&day));
@@ -90,7 +92,7 @@ impl Joiner<'_> {
         }
         let (first, last) = (day.unwrap_or(index).min(index), year.unwrap_or(after - 1));
         let mut date = self.tokens[index].clone();
-        date.reading = Reading::Any;
+        (date.text, date.reading) = (name, Reading::Exact);
         date.parts.extend(year.map(|year| (Dependency::Year, self.tokens[year].clone())));
         if let Some(day) = day {
             let month = std::mem::replace(&mut date, self.tokens[day].clone());
@@ -130,6 +132,11 @@ impl Joiner<'_> {
         old.classes = UposSet::of(&[Upos::Adj, Upos::Noun]);
         old.parts.push((Dependency::Compound, period));
         self.tokens.splice(first..=index, [old]);
+        for (letter, sex) in [("m", "man"), ("f", "woman")] {
+            if self.is(first + 1, &[letter]) {
+                self.respell(first + 1, sex);
+            }
+        }
         Some(first)
     }
 

@@ -91,6 +91,11 @@ impl Tokenizer<'_> {
         let digits = numeric_length(text);
         if digits == text.len() {
             self.push(text, start, TokenKind::Number);
+        } else if text.len() > 1
+            && text.bytes().all(|byte| b"IVX".contains(&byte))
+            && !self.knows(text)
+        {
+            self.push(text, start, TokenKind::Code);
         } else if text.bytes().all(|byte| byte.is_ascii_alphabetic()) || self.knows(text) {
             self.word(text, start);
         } else if digits > 0 {
@@ -126,9 +131,12 @@ impl Tokenizer<'_> {
         let Some(shorthand) = shorthand else {
             return self.tokens.push(token);
         };
-        for word in shorthand.best().split_whitespace() {
-            let is_number = numeric_length(word) == word.len();
-            let kind = if is_number { TokenKind::Number } else { TokenKind::Word };
+        for word in shorthand.best().replace(',', " ,").split_whitespace() {
+            let kind = match word {
+                "," => TokenKind::Punctuation,
+                _ if numeric_length(word) == word.len() => TokenKind::Number,
+                _ => TokenKind::Word,
+            };
             let mut spelled = Token::new(word, start, kind);
             spelled.range = token.range.clone();
             if let Some(key) = listed_spelling(self.lexicon, &spelled.key) {
