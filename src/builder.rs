@@ -10,6 +10,7 @@ use crate::pipeline::Pipeline;
 use crate::terminology::Release;
 use crate::transfer::{Numbers, RuleSet};
 use crate::translator::Translator;
+use crate::variants::Variants;
 
 #[derive(Clone, Debug, Default)]
 enum ModelChoice {
@@ -92,7 +93,11 @@ impl Builder {
     ///
     /// # Errors
     /// If a file is missing or has a fault, or a domain is unknown.
-    pub fn build(mut self) -> Result<Translator> {
+    pub fn build(self) -> Result<Translator> {
+        Ok(self.load()?.base)
+    }
+
+    pub(crate) fn load(mut self) -> Result<Variants> {
         if self.domains.is_empty() {
             self.domains.push("med".into());
         }
@@ -106,8 +111,8 @@ impl Builder {
             ModelChoice::File(path) => Some(LanguageModel::open(path)),
             ModelChoice::None => None,
         };
-        Translator::new(Pipeline {
-            lexicon: Lexicon::new(table, &self.domains, &dictionaries)?,
+        let base = Translator::new(Pipeline {
+            lexicon: Lexicon::new(table.clone(), &self.domains, &dictionaries)?,
             rules: self.rules.as_deref().map_or_else(RuleSet::embedded, RuleSet::open)?.into(),
             model: model
                 .transpose()
@@ -116,7 +121,8 @@ impl Builder {
             numbers: self.numbers,
             marks_unknown: self.marks_unknown,
         })
-        .with_release(Release::open(&self.releases)?)
+        .with_release(Release::open(&self.releases)?)?;
+        Ok(Variants { base, table, domains: self.domains, dictionaries })
     }
 }
 

@@ -30,6 +30,7 @@ pub mod tools;
 mod transfer;
 mod translation;
 mod translator;
+mod variants;
 
 pub use builder::Builder;
 pub use error::{Error, Result};

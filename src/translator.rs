@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::builder::Builder;
-use crate::document::{self, Encoding, Line, LineReader, Segment};
+use crate::document::{self, Encoding, Format, Line, LineReader, Segment, Writer};
 use crate::english;
 use crate::error::Result;
 use crate::pipeline::{Pipeline, Trace};
@@ -68,12 +68,7 @@ impl Translator {
     /// Translates plain text, and keeps its layout.
     pub fn translate(&self, text: &str) -> Translation {
         let lines = document::split_lines(text);
-        let mut whole = Translation::default();
-        for (part, _) in self.lines(&self.unwrap(lines), false) {
-            whole.text.push_str(&part.text);
-            whole.sentences.extend(part.sentences);
-        }
-        whole
+        join(self.lines(&self.unwrap(lines), false).into_iter().map(|(line, _)| line))
     }
 
     fn unwrap(&self, lines: Vec<Line>) -> Vec<Line> {
@@ -101,40 +96,69 @@ impl Translator {
         }
     }
 
-    /// Translates one normalised line, and copies what stands between its sentences.
-    pub(crate) fn line(&self, text: &str, mut trace: Trace) -> Translation {
+    /// The sentences of one normalised line, each with its place in the line.
+    fn sentences(&self, text: &str, mut trace: Trace) -> Vec<(Segment, Sentence)> {
         let within = |cell: Segment| {
             let sentences = english::sentences(&text[cell.clone()]).into_iter();
             sentences.map(move |sentence| cell.start + sentence.start..cell.start + sentence.end)
         };
         let ranges: Vec<_> = document::cells(text).into_iter().flat_map(within).collect();
-        let sentences: Vec<Sentence> = if trace.is_none() && ranges.len() > SENTENCES_WORTH_SHARING
-        {
-            ranges
-                .par_iter()
-                .map(|range| self.pipeline.sentence(&text[range.clone()], None))
-                .collect()
-        } else {
-            ranges
-                .iter()
-                .map(|range| self.pipeline.sentence(&text[range.clone()], trace.as_deref_mut()))
-                .collect()
+        let translate = |range: Segment, trace: Trace| {
+            let sentence = self.pipeline.sentence(&text[range.clone()], trace);
+            (range, sentence)
         };
-        let (mut translated, mut copied) = (String::with_capacity(text.len() + 16), 0);
-        for (range, sentence) in ranges.iter().zip(&sentences) {
-            translated.extend([&text[copied..range.start], &sentence.target]);
+        if trace.is_none() && ranges.len() > SENTENCES_WORTH_SHARING {
+            ranges.into_par_iter().map(|range| translate(range, None)).collect()
+        } else {
+            ranges.into_iter().map(|range| translate(range, trace.as_deref_mut())).collect()
+        }
+    }
+
+    /// Translates one normalised line, and copies what stands between its sentences.
+    pub(crate) fn line(&self, text: &str, trace: Trace) -> Translation {
+        let (mut translation, mut copied) = (Translation::default(), 0);
+        for (range, sentence) in self.sentences(text, trace) {
+            translation.text.extend([&text[copied..range.start], &sentence.target]);
+            translation.sentences.push(sentence);
             copied = range.end;
         }
-        translated.push_str(&text[copied..]);
-        Translation { text: translated, sentences }
+        translation.text.push_str(&text[copied..]);
+        translation
+    }
+
+    /// Translates input in any format, and hands over bytes and sentences as they are ready.
+    pub(crate) fn document(
+        &self,
+        input: &mut dyn Read,
+        format: Format,
+        options: StreamOptions,
+        deliver: &mut dyn FnMut(&[u8], Vec<Sentence>) -> Result<()>,
+    ) -> Result<()> {
+        if format == Format::Txt {
+            return self.stream(input, options, &mut |batch| {
+                deliver(batch.text.as_bytes(), batch.sentences)
+            });
+        }
+        let translate = |text: &str| {
+            let mut notes = String::new();
+            let sentences = self.sentences(text, options.trace.then_some(&mut notes));
+            if options.trace {
+                let _ = io::stderr().write_all(notes.as_bytes());
+            }
+            sentences
+        };
+        let mut deliver_sentences = |sentences| deliver(&[], sentences);
+        let mut writer = Writer::new(&translate, &mut deliver_sentences);
+        let bytes = document::translate(input, format, options.encoding, &mut writer)?;
+        deliver(&bytes, Vec::new())
     }
 
     /// Translates a stream in constant memory, and hands over what is ready before it waits for more.
-    pub(crate) fn stream(
+    fn stream(
         &self,
         input: &mut dyn Read,
         options: StreamOptions,
-        deliver: &mut dyn FnMut(&[Translation]) -> Result<()>,
+        deliver: &mut dyn FnMut(Translation) -> Result<()>,
     ) -> Result<()> {
         let mut reader = LineReader::new(input, options.encoding);
         let mut held = Vec::new();
@@ -161,14 +185,21 @@ impl Translator {
                 }
                 translation
             };
-            let translations: Vec<_> =
-                self.lines(&lines, options.trace).into_iter().zip(lines).map(finish).collect();
-            deliver(&translations)?;
+            deliver(join(self.lines(&lines, options.trace).into_iter().zip(lines).map(finish)))?;
             if is_last {
                 return fault;
             }
         }
     }
+}
+
+fn join(parts: impl Iterator<Item = Translation>) -> Translation {
+    let mut whole = Translation::default();
+    for part in parts {
+        whole.text.push_str(&part.text);
+        whole.sentences.extend(part.sentences);
+    }
+    whole
 }
 
 /// A line with more sentences than this has them translated in parallel.

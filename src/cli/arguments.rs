@@ -9,12 +9,15 @@ use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
 use crate::lm::LmCommand;
 use crate::terms::{SnomedOptions, TermOptions};
+use crate::server::ServerOptions;
 use crate::translate::TranslationOptions;
 
 const EXAMPLES: &str = "\
 Examples:
   matxinmed --domain med < report.txt
   matxinmed --dict our-terms.tsv --strict report.txt -o txostena.txt
+  matxinmed letter.docx reports/*.rtf -o basque/
+  matxinmed serve --port 2737
   echo 'She has no fever.' | matxinmed --json
 
 Exit codes: 0 done, 1 bad input or I/O, 2 bad usage, 3 warnings under --strict.
@@ -38,6 +41,8 @@ pub enum Command {
     Term(TermOptions),
     /// Translate a SNOMED CT release into a term base, and print its coverage
     Snomed(SnomedOptions),
+    /// Serve the review page, and the routes of Apertium APy and LibreTranslate
+    Serve(ServerOptions),
     /// Print the English analysis as CoNLL-U
     Parse(ParseOptions),
     /// Decline each line's `lemma TAB case TAB number`

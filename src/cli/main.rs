@@ -5,6 +5,8 @@ mod dict;
 mod inspect;
 mod lm;
 mod terms;
+mod server;
+mod tally;
 mod translate;
 
 use std::io::{self, ErrorKind, Write};
@@ -57,6 +59,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
             inspect::test_rules(&data.builder().no_language_model().build()?)?
         }
         Some(Command::Dict(command)) => command.run(&data)?,
+        Some(Command::Serve(options)) => server::run(data.builder(), options)?,
         Some(Command::Lm(command)) => command.run()?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -1,17 +1,26 @@
 //! Translating files and standard input.
 
-use std::collections::BTreeMap;
+use std::collections::HashSet;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, BufRead, BufReader, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf, is_separator};
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use matxinmed::tools::{self, Encoding, StreamOptions};
-use matxinmed::{Severity, Translation, Translator, WarningKind};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use indicatif::{ProgressBar, ProgressStyle};
+use matxinmed::Translator;
+use matxinmed::tools::{self, Encoding, Format, StreamOptions};
 
+use crate::tally::Tally;
+
+const BAD_USAGE: u8 = 2;
 const STRICT_FAILURE: u8 = 3;
+/// The name that stands for standard input or output.
+const STANDARD: &str = "-";
+/// How much input is read to tell its format.
+const FIRST_READ: usize = 64 << 10;
 
 #[derive(Args)]
 pub struct TranslationOptions {
@@ -24,6 +33,9 @@ pub struct TranslationOptions {
     /// The file to write, or a folder for several inputs [default: standard output]
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
+    /// The format of the input, and so of the output [default: from the name or content]
+    #[arg(short, long, value_parser = formats())]
+    format: Option<Format>,
     /// Let each line stand alone, and answer it at once with exactly one line
     #[arg(long)]
     lines: bool,
@@ -41,104 +53,156 @@ pub struct TranslationOptions {
     trace: bool,
 }
 
-/// How many warnings and notices of each kind there were.
-#[derive(Default)]
-struct Tally {
-    warnings: BTreeMap<WarningKind, usize>,
-    notices: BTreeMap<WarningKind, usize>,
-}
-
-impl Tally {
-    fn add(&mut self, translation: &Translation) {
-        for warning in translation.sentences.iter().flat_map(|sentence| &sentence.warnings) {
-            let counts = if warning.severity == Severity::Notice {
-                &mut self.notices
-            } else {
-                &mut self.warnings
-            };
-            *counts.entry(warning.kind).or_default() += 1;
-        }
-    }
-
-    fn report(&self) {
-        for (name, counts) in [("warnings", &self.warnings), ("notices", &self.notices)] {
-            let counts: Vec<_> =
-                counts.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
-            if !counts.is_empty() {
-                crate::report(format_args!("{name}: {} (--json shows where)", counts.join(", ")));
-            }
-        }
-    }
+fn formats() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(["txt", "html", "docx", "rtf"]).try_map(|name| name.parse())
 }
 
 struct Job<'a> {
     translator: &'a Translator,
     options: &'a TranslationOptions,
+    /// The real paths of the inputs, which are never written over.
+    protected: HashSet<PathBuf>,
     tally: Tally,
 }
 
 pub fn run(translator: &Translator, options: &TranslationOptions) -> Result<ExitCode> {
-    let mut job = Job { translator, options, tally: Tally::default() };
+    if options.lines && options.format.is_some_and(|format| format != Format::Txt) {
+        crate::report("--lines reads plain text only");
+        return Ok(BAD_USAGE.into());
+    }
     let inputs: Vec<&Path> =
         options.files.iter().chain(&options.input).map(PathBuf::as_path).collect();
-    match (&inputs[..], options.output.as_deref()) {
-        ([], output) => job.write(&mut io::stdin().lock(), output)?,
-        ([input], Some(output)) if !output.is_dir() => job.file(input, Some(output), &inputs)?,
-        (_, Some(folder)) => {
-            fs::create_dir_all(folder).with_context(|| folder.display().to_string())?;
-            for input in &inputs {
-                job.file(
-                    input,
-                    Some(&folder.join(input.file_name().unwrap_or_default())),
-                    &inputs,
-                )?;
-            }
-        }
-        (_, None) => inputs.iter().try_for_each(|input| job.file(input, None, &inputs))?,
+    let protected = inputs.iter().filter_map(|input| input.canonicalize().ok()).collect();
+    let mut job = Job { translator, options, protected, tally: Tally::default() };
+    let output = options.output.as_deref().filter(|path| *path != Path::new(STANDARD));
+    let is_folder = |path: &Path| path.is_dir() || path.to_string_lossy().ends_with(is_separator);
+    let mut failures = 0;
+    match inputs[..] {
+        [] => job.file(Path::new(STANDARD), output)?,
+        [input] if !output.is_some_and(is_folder) => job.file(input, output)?,
+        _ => failures = job.files(&inputs, output)?,
     }
     job.tally.report();
-    let fails = options.strict && !job.tally.warnings.is_empty();
+    ensure!(failures == 0, "{failures} of {} files could not be translated", inputs.len());
+    let fails = options.strict && job.tally.has_warnings();
     Ok(if fails { STRICT_FAILURE.into() } else { ExitCode::SUCCESS })
 }
 
 impl Job<'_> {
-    fn file(&mut self, input: &Path, output: Option<&Path>, inputs: &[&Path]) -> Result<()> {
+    /// Translates every file that it can, and says how many it could not.
+    fn files(&mut self, inputs: &[&Path], folder: Option<&Path>) -> Result<usize> {
+        let mut bar = ProgressBar::hidden();
+        if let Some(folder) = folder {
+            fs::create_dir_all(folder).with_context(|| folder.display().to_string())?;
+            if !self.options.trace {
+                let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")?;
+                bar = ProgressBar::new(inputs.len() as u64).with_style(style);
+            }
+        }
+        let (mut taken, mut failures) = (HashSet::new(), 0);
+        for input in inputs {
+            bar.set_message(input.display().to_string());
+            let mut name = input.file_name().unwrap_or_default().to_owned();
+            name.push(if self.options.json { ".json" } else { "" });
+            let output = folder.map(|folder| folder.join(name));
+            let done = match &output {
+                Some(path) if !taken.insert(path.clone()) => {
+                    Err(anyhow!("{}: an earlier input has the same name", input.display()))
+                }
+                _ => self.file(input, output.as_deref()),
+            };
+            match done {
+                Err(error) if crate::is_closed_pipe(&error) => return Err(error),
+                Err(error) => {
+                    bar.suspend(|| crate::report(format_args!("{error:#}")));
+                    failures += 1;
+                }
+                Ok(()) => {}
+            }
+            bar.inc(1);
+        }
+        bar.finish_and_clear();
+        Ok(failures)
+    }
+
+    fn file(&mut self, input: &Path, output: Option<&Path>) -> Result<()> {
         if let Some(target) = output.and_then(|path| path.canonicalize().ok()) {
-            let is_input =
-                inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == target));
+            let is_input = self.protected.contains(&target)
+                || input == Path::new(STANDARD) && is_standard_input(&target);
             ensure!(!is_input, "{} is an input, so it is not written over", target.display());
+        }
+        if input == Path::new(STANDARD) {
+            return self.write(&mut io::stdin().lock(), None, output);
         }
         let name = || input.display().to_string();
         let mut file = File::open(input).with_context(name)?;
-        self.write(&mut file, output).with_context(name)
+        self.write(&mut file, Some(input), output).with_context(name)
     }
 
-    fn write(&mut self, input: &mut dyn Read, output: Option<&Path>) -> matxinmed::Result<()> {
-        match output {
-            Some(path) => tools::write_whole(path, |out| self.stream(input, out)),
-            None => self.stream(input, &mut io::BufWriter::new(io::stdout().lock())),
+    fn write(
+        &mut self,
+        input: &mut dyn Read,
+        name: Option<&Path>,
+        output: Option<&Path>,
+    ) -> Result<()> {
+        let mut input = BufReader::with_capacity(FIRST_READ, input);
+        let format = match self.options.format {
+            Some(format) => format,
+            None if self.options.lines => Format::Txt,
+            None => Format::detect(name, input.fill_buf()?),
+        };
+        if let Some(path) = output {
+            return Ok(tools::write_whole(path, |out| self.translate(&mut input, format, out))?);
         }
+        let is_legible = format != Format::Docx || self.options.json;
+        ensure!(is_legible || !io::stdout().is_terminal(), "a Word document needs -o FILE");
+        Ok(self.translate(&mut input, format, &mut io::BufWriter::new(io::stdout().lock()))?)
     }
 
-    fn stream(&mut self, input: &mut dyn Read, out: &mut dyn Write) -> matxinmed::Result<()> {
+    fn translate(
+        &mut self,
+        input: &mut dyn Read,
+        format: Format,
+        out: &mut dyn Write,
+    ) -> matxinmed::Result<()> {
         let options = StreamOptions {
             by_lines: self.options.lines,
             trace: self.options.trace,
             encoding: self.options.encoding,
         };
-        tools::stream(self.translator, input, options, &mut |translations| {
-            for translation in translations {
-                self.tally.add(translation);
-                if !self.options.json {
-                    out.write_all(translation.text.as_bytes())?;
-                    continue;
+        tools::translate_document(
+            self.translator,
+            input,
+            format,
+            options,
+            &mut |bytes, sentences| {
+                self.tally.add(&sentences);
+                if self.options.json {
+                    for sentence in &sentences {
+                        serde_json::to_writer(&mut *out, sentence).map_err(io::Error::from)?;
+                        out.write_all(b"\n")?;
+                    }
+                } else {
+                    out.write_all(bytes)?;
                 }
-                for sentence in &translation.sentences {
-                    serde_json::to_writer(&mut *out, sentence).map_err(io::Error::from)?;
-                    out.write_all(b"\n")?;
-                }
-            }
-            Ok(out.flush()?)
-        })
+                Ok(out.flush()?)
+            },
+        )
     }
+}
+
+/// Whether standard input was redirected from this file.
+#[cfg(unix)]
+fn is_standard_input(path: &Path) -> bool {
+    use std::os::{fd::AsFd, unix::fs::MetadataExt};
+    let input = io::stdin().as_fd().try_clone_to_owned().and_then(|fd| File::from(fd).metadata());
+    match (input, path.metadata()) {
+        (Ok(a), Ok(b)) => a.is_file() && (a.dev(), a.ino()) == (b.dev(), b.ino()),
+        _ => false,
+    }
+}
+
+#[cfg(not(unix))]
+fn is_standard_input(_: &Path) -> bool {
+    false
 }

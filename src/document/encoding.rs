@@ -67,6 +67,13 @@ pub fn decode_line(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
     }
 }
 
+/// The first characters of a file, well enough to tell its format.
+pub fn decode_start(bytes: &[u8]) -> String {
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let encoding = detect(sample).ok().flatten().map_or(WINDOWS_1252, |encoding| encoding.0);
+    encoding.decode(sample).0.into_owned()
+}
+
 /// The text of a whole data file, with LF line ends.
 pub fn decode(bytes: &[u8]) -> Result<String> {
     let text = match detect(bytes)? {

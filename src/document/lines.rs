@@ -3,11 +3,10 @@
 use std::io::{ErrorKind, Read};
 
 use super::encoding::{Encoding, decode_line, detect};
+use super::limits::{LONGEST_LINE, line_too_long};
 use super::normalize;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
-/// The longest line that is read, in bytes.
-const LONGEST_LINE: usize = 16 << 20;
 /// How much is read at once, which is also how much the threads share out.
 const BATCH: usize = 128 << 10;
 
@@ -84,7 +83,7 @@ impl<'r> LineReader<'r> {
         };
         let first_line = self.pending[searched..].iter().position(is_line_end);
         if first_line.map_or(self.pending.len(), |end| searched + end) > LONGEST_LINE {
-            return Err(Error::Input("a line is over the line length limit of 16 MiB".into()));
+            return Err(line_too_long());
         }
         let lines = split_bytes(&self.pending[..whole]);
         self.pending.drain(..whole);

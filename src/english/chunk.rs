@@ -119,6 +119,8 @@ pub struct Chunk {
     pub head: Token,
     /// The bytes of its articles, auxiliaries, prepositions and the like.
     pub function_words: Vec<Range<usize>>,
+    /// The bytes of its *not*.
+    pub negator: Option<Range<usize>>,
     pub features: EnumSet<Feature>,
     pub preposition: CompactString,
     /// The subordinating conjunction.

@@ -173,7 +173,10 @@ fn chunk(tokens: &[Token], index: usize, words: &[usize], span: (usize, usize)) 
         match word.relation {
             _ if word.is(&["'s", "'", "’"]) && word.relation == Relation::Case => {}
             _ if word.kind == TokenKind::Punctuation => continue,
-            _ if word.lemma == "not" => chunk.features |= Feature::Negated,
+            _ if word.lemma == "not" => {
+                chunk.features |= Feature::Negated;
+                chunk.negator = Some(word.range.clone());
+            }
             Relation::Det if word.is(&["the"]) => chunk.features |= Feature::Definite,
             Relation::Det => chunk.features |= Feature::Indefinite,
             Relation::Mark | Relation::Case
@@ -247,6 +250,7 @@ fn bare_chunk(head: Token, position: usize) -> Chunk {
         kind,
         head,
         function_words: Vec::new(),
+        negator: None,
         features,
         preposition: CompactString::default(),
         marker: CompactString::default(),

@@ -5,6 +5,7 @@ use std::ops::Range;
 use petgraph::graph::NodeIndex;
 
 use crate::basque::{Word, WordKind};
+use crate::lexicon::Trait;
 use crate::transfer::Tree;
 use crate::translation::{Origin, Unit};
 
@@ -68,6 +69,9 @@ pub fn units(tree: &Tree, words: &[Word], ranges: &[Range<usize>]) -> Vec<Unit> 
                     ..unit(&english.head.range)
                 });
             }
+            _ if is_negator(word) => {
+                units.push(unit(negation(tree, word.chunk).unwrap_or(&english.head.range)));
+            }
             _ => units.push(unit(&english.head.range)),
         }
         let said_here = merged.iter().filter(|(_, speaker)| *speaker == index);
@@ -76,6 +80,21 @@ pub fn units(tree: &Tree, words: &[Word], ranges: &[Range<usize>]) -> Vec<Unit> 
         );
     }
     units
+}
+
+fn is_negator(word: &Word) -> bool {
+    word.kind == WordKind::Function && matches!(word.text.as_str(), "ez" | "ezin")
+}
+
+/// The English word that negates a chunk: its own *not*, or the nearest *no* that was merged away.
+fn negation<'t>(tree: &'t Tree, chunk: NodeIndex) -> Option<&'t Range<usize>> {
+    let english = tree.source_of(chunk)?;
+    let negatives = tree.graph.node_weights().filter(|node| {
+        node.merged_into.is_some() && node.entry.as_ref().is_some_and(|entry| entry.is(Trait::Neg))
+    });
+    let ranges = negatives.filter_map(|node| Some(&node.english?.head.range));
+    let distance = |range: &&Range<usize>| range.start.abs_diff(english.head.range.start);
+    english.negator.as_ref().or_else(|| ranges.min_by_key(distance))
 }
 
 /// The word that says what a merged node meant.

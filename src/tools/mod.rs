@@ -6,36 +6,40 @@
 mod dictionaries;
 mod parse;
 mod terms;
+mod tree;
 mod words;
 
 use std::io::Read;
 
-pub use crate::document::Encoding;
+pub use crate::document::{Encoding, Format};
 pub use crate::files::{read_text, write_whole};
 pub use crate::lexicon::TermBaseFormat;
 pub use crate::terminology::Icd10;
 pub use crate::translator::StreamOptions;
+pub use crate::variants::Variants;
 pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
 pub use terms::{trace_term, write_term_base};
+pub use tree::{TreeNode, chunk_tree};
 pub use words::{inflect, neoterm};
 
 use crate::document::LineReader;
-use crate::{Error, Result, Translation, Translator};
+use crate::{Error, Result, Sentence, Translator};
 
 /// Training and scoring language models.
 pub mod lm {
     pub use crate::lm::*;
 }
 
-/// Translates plain text, and delivers each batch of lines as soon as it is ready.
-pub fn stream(
+/// Translates input in any format, and delivers its bytes and sentences as soon as they are ready.
+pub fn translate_document(
     translator: &Translator,
     input: &mut dyn Read,
+    format: Format,
     options: StreamOptions,
-    deliver: &mut dyn FnMut(&[Translation]) -> Result<()>,
+    deliver: &mut dyn FnMut(&[u8], Vec<Sentence>) -> Result<()>,
 ) -> Result<()> {
-    translator.stream(input, options, deliver)
+    translator.document(input, format, options, deliver)
 }
 
 /// Calls `each` with every batch of decoded lines, as soon as it has come.

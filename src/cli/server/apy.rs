@@ -1,0 +1,44 @@
+//! Apertium APy's protocol, which OmegaT and Weblate speak.
+
+use axum::response::{IntoResponse, Response};
+use serde_json::{Value, json};
+
+use super::parameters::{Parameters, is_our_pair};
+use super::service::{self, Fault, Service};
+
+fn success(data: Value) -> Response {
+    service::json(&json!({ "responseData": data, "responseDetails": null, "responseStatus": 200 }))
+}
+
+pub fn pairs() -> Response {
+    success(json!([
+        { "sourceLanguage": "eng", "targetLanguage": "eus" },
+        { "sourceLanguage": "en", "targetLanguage": "eu" },
+    ]))
+}
+
+pub fn translate(service: &Service, parameters: &Parameters) -> Response {
+    match translated_text(service, parameters) {
+        Ok(text) => success(json!({ "translatedText": text })),
+        Err(Fault { status, message }) => {
+            let body = json!({
+                "status": "error",
+                "code": status.as_u16(),
+                "message": status.canonical_reason(),
+                "explanation": message,
+            });
+            (status, service::json(&body)).into_response()
+        }
+    }
+}
+
+fn translated_text(service: &Service, parameters: &Parameters) -> Result<String, Fault> {
+    let pair = parameters.required("langpair")?.split_once('|');
+    if !pair.is_some_and(|(source, target)| is_our_pair(source, target)) {
+        return Err(Fault::bad_request("That pair is not installed; use eng|eus"));
+    }
+    let marks = parameters.text("markUnknown")?.unwrap_or("yes").to_ascii_lowercase();
+    let translator = service.marking(matches!(&*marks, "yes" | "true" | "1"));
+    let is_html = parameters.text("format")?.is_some_and(|format| format.starts_with("html"));
+    Ok(service.text(translator, parameters.required("q")?, is_html)?.0)
+}

@@ -1,0 +1,140 @@
+//! What the routes share: the translators, and the shapes of answers.
+
+use std::sync::Arc;
+
+use axum::http::{StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use matxinmed::tools::{self, Format, StreamOptions, Variants};
+use matxinmed::{Builder, Sentence, Translator};
+use serde::{Deserialize, Serialize};
+
+use super::ServerOptions;
+
+/// How many times the largest body a packed document's text may be.
+const UNPACKING: usize = 4;
+
+pub struct Service {
+    pub options: ServerOptions,
+    variants: Variants,
+    /// The translators that leave unknown words unmarked, and that mark them.
+    usual: [Arc<Translator>; 2],
+}
+
+/// A request's own term.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Term {
+    #[serde(alias = "source")]
+    pub english: String,
+    #[serde(alias = "target")]
+    pub basque: String,
+}
+
+impl Service {
+    pub fn new(builder: Builder, options: ServerOptions) -> matxinmed::Result<Self> {
+        let variants = Variants::new(builder)?;
+        let usual = |marks| variants.translator(&[], &[], Some(marks)).map(Arc::new);
+        Ok(Self { options, usual: [usual(false)?, usual(true)?], variants })
+    }
+
+    pub fn marking(&self, marks_unknown: bool) -> &Translator {
+        &self.usual[usize::from(marks_unknown)]
+    }
+
+    /// The translator for one request. With no domains, it has the server's.
+    pub fn translator(
+        &self,
+        domains: &[String],
+        glossary: &[Term],
+    ) -> Result<Arc<Translator>, Fault> {
+        if domains.is_empty() && glossary.is_empty() {
+            return Ok(self.usual[usize::from(self.variants.marks_unknown())].clone());
+        }
+        let pairs: Vec<_> = glossary.iter().map(|term| (&*term.english, &*term.basque)).collect();
+        Ok(self.variants.translator(domains, &pairs, None)?.into())
+    }
+
+    /// Translates a whole document, and gives its bytes and its sentences.
+    pub fn document(
+        &self,
+        translator: &Translator,
+        mut input: &[u8],
+        format: Format,
+    ) -> Result<(Vec<u8>, Vec<Sentence>), Fault> {
+        let (mut output, mut all) = (Vec::new(), Vec::new());
+        let mut room = self.options.max_body.saturating_mul(UNPACKING);
+        let options = StreamOptions::default();
+        tools::translate_document(
+            translator,
+            &mut input,
+            format,
+            options,
+            &mut |bytes, sentences| {
+                let size = sentences.iter().map(|sentence| sentence.source.len()).sum();
+                let refusal =
+                    || format!("the document's text is over {UNPACKING} times the HTTP body limit");
+                room = room.checked_sub(size).ok_or_else(|| matxinmed::Error::Input(refusal()))?;
+                output.extend(bytes);
+                all.extend(sentences);
+                Ok(())
+            },
+        )?;
+        Ok((output, all))
+    }
+
+    /// Translates plain text or HTML.
+    pub fn text(
+        &self,
+        translator: &Translator,
+        text: &str,
+        is_html: bool,
+    ) -> Result<(String, Vec<Sentence>), Fault> {
+        if !is_html {
+            let translation = translator.translate(text);
+            return Ok((translation.text, translation.sentences));
+        }
+        let (bytes, sentences) = self.document(translator, text.as_bytes(), Format::Html)?;
+        Ok((String::from_utf8_lossy(&bytes).into_owned(), sentences))
+    }
+}
+
+/// Why a request is refused.
+pub struct Fault {
+    pub status: StatusCode,
+    pub message: String,
+}
+
+impl Fault {
+    pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
+        Self { status, message: message.into() }
+    }
+
+    pub fn bad_request(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, message)
+    }
+}
+
+impl From<matxinmed::Error> for Fault {
+    fn from(error: matxinmed::Error) -> Self {
+        Self::bad_request(error.to_string())
+    }
+}
+
+impl From<serde_json::Error> for Fault {
+    fn from(error: serde_json::Error) -> Self {
+        Self::bad_request(format!("bad JSON: {error}"))
+    }
+}
+
+impl IntoResponse for Fault {
+    fn into_response(self) -> Response {
+        (self.status, json(&serde_json::json!({ "error": self.message }))).into_response()
+    }
+}
+
+pub fn json(value: &impl Serialize) -> Response {
+    match serde_json::to_vec(value) {
+        Ok(body) => ([(header::CONTENT_TYPE, "application/json")], body).into_response(),
+        Err(_) => StatusCode::INTERNAL_SERVER_ERROR.into_response(),
+    }
+}

@@ -1,0 +1,39 @@
+//! Sums up warnings for standard error.
+
+use std::collections::BTreeMap;
+
+use matxinmed::{Sentence, Severity, WarningKind};
+
+/// How many warnings and notices of each kind there were.
+#[derive(Default)]
+pub struct Tally {
+    warnings: BTreeMap<WarningKind, usize>,
+    notices: BTreeMap<WarningKind, usize>,
+}
+
+impl Tally {
+    pub fn add(&mut self, sentences: &[Sentence]) {
+        for warning in sentences.iter().flat_map(|sentence| &sentence.warnings) {
+            let counts = if warning.severity == Severity::Notice {
+                &mut self.notices
+            } else {
+                &mut self.warnings
+            };
+            *counts.entry(warning.kind).or_default() += 1;
+        }
+    }
+
+    pub fn has_warnings(&self) -> bool {
+        !self.warnings.is_empty()
+    }
+
+    pub fn report(&self) {
+        for (name, counts) in [("warnings", &self.warnings), ("notices", &self.notices)] {
+            let counts: Vec<_> =
+                counts.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
+            if !counts.is_empty() {
+                crate::report(format_args!("{name}: {} (--json shows where)", counts.join(", ")));
+            }
+        }
+    }
+}

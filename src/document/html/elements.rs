@@ -1,0 +1,107 @@
+//! What HTML's elements mean for translation, and which of them are open.
+
+use super::tag::Tag;
+use crate::document::limits::{DEEPEST_NESTING, nested_too_deep};
+use crate::error::Result;
+
+/// Elements that no sentence runs into or out of. Any other, even an unknown one, is inline.
+const BLOCKS: &str = "address article aside base blockquote body button caption center col \
+    colgroup dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 \
+    head header hgroup hr html legend li link main menu meta nav ol optgroup option p pre section \
+    select summary table tbody td textarea tfoot th thead title tr ul";
+const VOID: &str = "area base br col embed hr img input link meta param source track wbr";
+/// Elements whose content is code, or is not shown as text.
+const UNTRANSLATED: &str = "code del iframe kbd math noembed noscript plaintext s samp script \
+    strike style svg textarea tt var xmp";
+const UNSEEN: &str = "del iframe noembed noscript s script strike style svg";
+
+/// Start tags, the open elements that they end, and the elements past which they end nothing.
+const IMPLIED_ENDS: [(&str, &str, &str); 6] = [
+    ("li", "li", "ul ol menu"),
+    ("dd dt", "dd dt", "dl"),
+    ("td th", "td th", "table"),
+    ("tr", "tr", "table"),
+    ("tbody tfoot thead", "tbody tfoot thead", "table"),
+    ("option optgroup", "option", "select"),
+];
+
+fn is_among(name: &str, names: &str) -> bool {
+    names.split(' ').any(|other| other == name)
+}
+
+pub fn is_block(name: &str) -> bool {
+    is_among(name, BLOCKS)
+}
+
+pub fn is_void(name: &str) -> bool {
+    is_among(name, VOID)
+}
+
+/// Whether an element's text is no part of the sentence around it.
+pub fn is_unseen(name: &str) -> bool {
+    is_among(name, UNSEEN)
+}
+
+/// How the text at some point is treated.
+#[derive(Clone, Copy, Default)]
+pub struct Context {
+    pub is_protected: bool,
+    pub keeps_spaces: bool,
+}
+
+struct Element {
+    name: String,
+    is_block: bool,
+    context: Context,
+}
+
+/// The elements that are open, outermost first.
+#[derive(Default)]
+pub struct OpenElements(Vec<Element>);
+
+impl OpenElements {
+    pub fn context(&self) -> Context {
+        self.0.last().map(|element| element.context).unwrap_or_default()
+    }
+
+    /// Opens an element, and gives the context of its content.
+    pub fn start(&mut self, tag: &Tag) -> Result<Context> {
+        let is_block = is_block(&tag.name);
+        if is_block {
+            self.end_implied(&tag.name);
+        }
+        let mut context = self.context();
+        let classes = tag.attribute("class").unwrap_or_default();
+        context.keeps_spaces |= tag.name == "pre";
+        context.is_protected = match tag.attribute("translate") {
+            _ if is_among(&tag.name, UNTRANSLATED) || is_among("notranslate", classes) => true,
+            Some(value) => value.eq_ignore_ascii_case("no"),
+            None => context.is_protected,
+        };
+        if !tag.is_empty() {
+            self.0.push(Element { name: tag.name.clone(), is_block, context });
+        }
+        if self.0.len() > DEEPEST_NESTING { Err(nested_too_deep()) } else { Ok(context) }
+    }
+
+    pub fn end(&mut self, name: &str) {
+        if let Some(index) = self.0.iter().rposition(|element| element.name == name) {
+            self.0.truncate(index);
+        }
+    }
+
+    fn end_implied(&mut self, name: &str) {
+        let block = self.0.iter().rposition(|element| element.is_block);
+        if let Some(index) = block.filter(|&index| self.0[index].name == "p") {
+            self.0.truncate(index);
+        }
+        for (_, ended, scope) in IMPLIED_ENDS.iter().filter(|(starts, ..)| is_among(name, starts)) {
+            let matters =
+                |open: &Element| is_among(&open.name, ended) || is_among(&open.name, scope);
+            let index = self.0.iter().rposition(matters);
+            if let Some(index) = index.filter(|&index| is_among(&self.0[index].name, ended)) {
+                self.0.truncate(index);
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Carries styles and places from a sentence over to its translation.
+
+use std::ops::Range;
+
+use super::letters::Letter;
+use super::styles::{Style, Styles};
+use crate::translation::{Origin, Sentence, Unit};
+
+/// A sentence's English letters, and how its words were translated.
+pub struct Alignment<'a> {
+    styles: &'a Styles,
+    source: &'a [Letter],
+    target: Vec<char>,
+    units: Vec<&'a Unit>,
+}
+
+impl<'a> Alignment<'a> {
+    pub fn new(styles: &'a Styles, source: &'a [Letter], sentence: &'a Sentence) -> Self {
+        let target: Vec<_> = sentence.target.chars().collect();
+        let fits = |range: &Range<usize>, length| !range.is_empty() && range.end <= length;
+        let is_sound =
+            |unit: &&Unit| fits(&unit.source, source.len()) && fits(&unit.target, target.len());
+        let units = sentence.units.iter().filter(is_sound).collect();
+        Self { styles, source, target, units }
+    }
+
+    /// The translation, each letter in the style of the English that it comes from.
+    pub fn letters(&self) -> Vec<Letter> {
+        if self.source.iter().map(|letter| letter.character).eq(self.target.iter().copied()) {
+            return self.source.to_vec();
+        }
+        let plain = self.lightest(self.source);
+        let mut styles = vec![None; self.target.len()];
+        if self.source.iter().any(|letter| letter.style != plain) {
+            // The first unit of a word says what it translates; later ones were merged into it.
+            self.units.iter().rev().for_each(|unit| self.style_word(unit, &mut styles));
+            self.style_marks(&mut styles);
+            self.keep_lost_styles(plain, &mut styles);
+            self.style_gaps(&mut styles);
+        }
+        let letter = |(&character, style): (&char, Option<Style>)| Letter {
+            character,
+            style: style.unwrap_or(plain),
+        };
+        self.target.iter().zip(styles).map(letter).collect()
+    }
+
+    fn lightest(&self, letters: &[Letter]) -> Style {
+        let styles = letters.iter().map(|letter| letter.style);
+        styles.min_by_key(|&style| self.styles.weight(style)).unwrap_or_default()
+    }
+
+    /// How many letters at the start of a unit were copied, though perhaps with other separators.
+    fn copied(&self, unit: &Unit) -> usize {
+        let pairs = self.source[unit.source.clone()].iter().zip(&self.target[unit.target.clone()]);
+        let is_same = |(english, basque): &(&Letter, &char)| {
+            english.character.eq_ignore_ascii_case(basque)
+                || !english.character.is_alphanumeric() && !basque.is_alphanumeric()
+        };
+        let length = pairs.take_while(is_same).count();
+        if unit.origin == Origin::Literal || length == unit.source.len() { length } else { 0 }
+    }
+
+    fn style_word(&self, unit: &Unit, styles: &mut [Option<Style>]) {
+        let (source, styles) =
+            (&self.source[unit.source.clone()], &mut styles[unit.target.clone()]);
+        let copied = self.copied(unit);
+        let runs = source.chunk_by(|a, b| a.style == b.style);
+        let longest = runs.rev().max_by_key(|run| run.len()).map(|run| run[0].style);
+        styles.fill(if copied > 0 { Some(self.lightest(source)) } else { longest });
+        // Letter by letter, since CO₂ and 10⁹ must keep their meaning.
+        for (style, letter) in styles.iter_mut().zip(&source[..copied]) {
+            *style = Some(letter.style);
+        }
+    }
+
+    /// Gives each punctuation mark the style of the same mark in the English.
+    fn style_marks(&self, styles: &mut [Option<Style>]) {
+        let mut marks: Vec<_> = self.source.iter().map(Some).collect();
+        self.units.iter().for_each(|unit| marks[unit.source.clone()].fill(None));
+        let is_mark = |c: char| !c.is_alphanumeric() && !c.is_whitespace();
+        let mut marks: Vec<_> =
+            marks.into_iter().flatten().filter(|mark| is_mark(mark.character)).collect();
+        for (style, &character) in styles.iter_mut().zip(&self.target).rev() {
+            if style.is_none() && is_mark(character) {
+                let mut recent = marks.iter().enumerate().rev().take(MARKS_SEARCHED);
+                let same = recent.find(|(_, mark)| mark.character == character).map(|(at, _)| at);
+                *style = same.map(|at| marks.remove(at).style);
+            }
+        }
+    }
+
+    /// Passes the emphasis of a word that became an ending to the word that has the ending.
+    fn keep_lost_styles(&self, plain: Style, styles: &mut [Option<Style>]) {
+        let used: rustc_hash::FxHashSet<_> = styles.iter().flatten().copied().collect();
+        let mut at = 0;
+        for run in self.source.chunk_by(|a, b| a.style == b.style) {
+            let word = run.iter().position(|letter| letter.character.is_alphanumeric());
+            let (style, start) = (run[0].style, at + word.unwrap_or(0));
+            at += run.len();
+            if word.is_none() || used.contains(&style) || self.styles.is_superscript(style) {
+                continue;
+            }
+            let later = self.units.iter().filter(|unit| unit.source.end > start);
+            let heir = later.min_by_key(|unit| (unit.source.start, unit.origin == Origin::Rule));
+            let styles = heir.map_or(&mut [][..], |unit| &mut styles[unit.target.clone()]);
+            styles.iter_mut().filter(|old| **old == Some(plain)).for_each(|old| *old = Some(style));
+        }
+    }
+
+    /// Gives what stands between two words the style that they share.
+    fn style_gaps(&self, styles: &mut [Option<Style>]) {
+        let holds_text: rustc_hash::FxHashSet<_> = self.source.iter().map(|l| l.style).collect();
+        let mut last: Option<(usize, Style)> = None;
+        for index in 0..styles.len() {
+            let Some(after) = styles[index] else { continue };
+            if let Some((end, before)) = last {
+                let shared = self.styles.shared(before, after);
+                styles[end..index].fill(Some(shared).filter(|style| holds_text.contains(style)));
+            }
+            last = Some((index + 1, after));
+        }
+    }
+
+    /// The place in the translation for something that stands before English letter `at`.
+    pub fn place(&self, at: usize) -> usize {
+        if at == 0 || self.units.is_empty() {
+            return at.min(self.target.len());
+        }
+        let opens_word = self.source[at - 1].character.is_whitespace();
+        let own = |unit: &Unit| unit.origin != Origin::Rule;
+        if opens_word {
+            let later = self.units.iter().filter(|unit| unit.source.start >= at);
+            if let Some(unit) = later.min_by_key(|unit| (unit.source.start, !own(unit))) {
+                return unit.target.start;
+            }
+        }
+        let earlier = self.units.iter().filter(|unit| unit.source.start < at);
+        match earlier.max_by_key(|unit| (unit.source.start, own(unit))) {
+            Some(unit) if at - unit.source.start <= self.copied(unit) && at < unit.source.end => {
+                unit.target.start + at - unit.source.start
+            }
+            Some(unit) => unit.target.end,
+            None => 0,
+        }
+    }
+
+    /// Where the translation has the copy of these English letters.
+    pub fn find_copy(&self, range: Range<usize>) -> Option<Range<usize>> {
+        let wanted = self.source.get(range.clone())?;
+        let is_at = |start: &usize| {
+            let found = self.target.get(*start..start + wanted.len());
+            let is_same = |(a, b): (&char, &Letter)| a.eq_ignore_ascii_case(&b.character);
+            found.is_some_and(|found| found.iter().zip(wanted).all(is_same))
+        };
+        let own = self.units.iter().filter(|unit| unit.source.contains(&range.start));
+        let mut starts = own.flat_map(|unit| unit.target.clone()).chain(0..self.target.len());
+        starts.find(is_at).map(|start| start..start + wanted.len())
+    }
+}
+
+/// How far a mark may have moved among the other marks, which keeps the search linear.
+const MARKS_SEARCHED: usize = 32;

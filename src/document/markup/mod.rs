@@ -1,0 +1,120 @@
+//! Text with inline markup, in a form that every document format shares.
+//!
+//! A format's reader turns a document into [`Part`]s. Each paragraph is translated as plain text,
+//! and its styles and objects then follow their words into the translation.
+
+mod carry;
+mod letters;
+mod paragraph;
+mod styles;
+
+use rayon::prelude::*;
+
+pub use paragraph::{Paragraph, Placement};
+pub use styles::{Span, Style};
+
+use super::layout::Segment;
+use crate::error::Result;
+use crate::translation::Sentence;
+
+/// How many paragraphs the threads share out at once.
+const BATCH: usize = 256;
+
+/// Translates one normalised line, and says where in it each sentence stood.
+pub type Translate<'a> = &'a (dyn Fn(&str) -> Vec<(Segment, Sentence)> + Sync);
+
+/// A stretch of a document.
+pub enum Part {
+    /// Copied as it is.
+    Markup(String),
+    Paragraph(Box<Paragraph>),
+}
+
+/// Takes the parts of a document in order.
+pub trait Sink {
+    fn push(&mut self, part: Part) -> Result<()>;
+
+    fn markup(&mut self, markup: &str) -> Result<()> {
+        if markup.is_empty() { Ok(()) } else { self.push(Part::Markup(markup.into())) }
+    }
+
+    fn paragraph(&mut self, paragraph: Paragraph) -> Result<()> {
+        self.push(Part::Paragraph(paragraph.within_limit()?.into()))
+    }
+}
+
+impl Sink for Vec<Part> {
+    fn push(&mut self, part: Part) -> Result<()> {
+        match (self.last_mut(), part) {
+            (Some(Part::Markup(last)), Part::Markup(more)) => last.push_str(&more),
+            (_, part) => Vec::push(self, part),
+        }
+        Ok(())
+    }
+}
+
+/// Translated markup, and the sentences in it.
+#[derive(Default)]
+struct Written {
+    markup: String,
+    sentences: Vec<Sentence>,
+}
+
+impl Part {
+    fn write(&self, translate: Translate, out: &mut Written) {
+        match self {
+            Self::Markup(markup) => out.markup.push_str(markup),
+            Self::Paragraph(paragraph) => paragraph.write(translate, out),
+        }
+    }
+}
+
+/// Translates parts in parallel as they come, and hands their sentences on.
+pub struct Writer<'a> {
+    translate: Translate<'a>,
+    deliver: &'a mut dyn FnMut(Vec<Sentence>) -> Result<()>,
+    waiting: Vec<Part>,
+    markup: String,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(
+        translate: Translate<'a>,
+        deliver: &'a mut dyn FnMut(Vec<Sentence>) -> Result<()>,
+    ) -> Self {
+        Self { translate, deliver, waiting: Vec::new(), markup: String::new() }
+    }
+
+    /// The translation of all that was pushed since the last call.
+    pub fn take(&mut self) -> Result<String> {
+        self.flush()?;
+        Ok(std::mem::take(&mut self.markup))
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        let translate = self.translate;
+        let write = |part: Part| {
+            let mut written = Written::default();
+            part.write(translate, &mut written);
+            written
+        };
+        let mut sentences = Vec::new();
+        for written in self.waiting.par_drain(..).map(write).collect::<Vec<_>>() {
+            self.markup.push_str(&written.markup);
+            sentences.extend(written.sentences);
+        }
+        (self.deliver)(sentences)
+    }
+}
+
+impl Sink for Writer<'_> {
+    fn push(&mut self, part: Part) -> Result<()> {
+        Sink::push(&mut self.waiting, part)?;
+        if self.waiting.len() >= 2 * BATCH { self.flush() } else { Ok(()) }
+    }
+}
+
+/// Writes text as the content of an XML or HTML element.
+pub fn escape_xml(text: &str, out: &mut String) {
+    out.push_str(&quick_xml::escape::partial_escape(text));
+}

@@ -1,0 +1,256 @@
+//! `serve`, spoken to over raw loopback sockets.
+#![cfg(all(feature = "cli", unix))]
+
+mod support;
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::TcpStream;
+use std::process::{Child, ChildStderr, Command, Stdio};
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+const FORM: &str = "application/x-www-form-urlencoded";
+
+struct Server {
+    child: Child,
+    log: BufReader<ChildStderr>,
+    address: String,
+}
+
+struct Connection(BufReader<TcpStream>);
+
+struct Answer {
+    status: u16,
+    head: String,
+    body: String,
+}
+
+impl Server {
+    fn start(arguments: &[&str]) -> Self {
+        let mut command = Command::new(support::BINARY);
+        command.args(["serve", "--port", "0"]).args(arguments).stderr(Stdio::piped());
+        let mut child = command.spawn().unwrap();
+        let (mut log, mut line) = (BufReader::new(child.stderr.take().unwrap()), String::new());
+        log.read_line(&mut line).unwrap();
+        let address = line.split('/').nth(2).expect(&line).to_owned();
+        assert!(address.starts_with("127.0.0.1:"), "{line}");
+        Self { child, log, address }
+    }
+
+    fn connect(&self) -> Connection {
+        let stream = TcpStream::connect(&self.address).unwrap();
+        stream.set_read_timeout(Some(Duration::from_secs(120))).unwrap();
+        Connection(BufReader::new(stream))
+    }
+
+    fn get(&self, target: &str) -> Answer {
+        self.connect().send(&format!("GET {target} HTTP/1.1\r\nHost: x\r\n\r\n")).answer()
+    }
+
+    fn post(&self, target: &str, kind: &str, body: &str) -> Answer {
+        self.connect().send(&post(target, kind, body)).answer()
+    }
+
+    fn post_json(&self, target: &str, body: Value) -> Value {
+        self.post(target, "application/json", &body.to_string()).json()
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
+
+fn post(target: &str, kind: &str, body: &str) -> String {
+    let head = format!("Host: x\r\nContent-Type: {kind}\r\nContent-Length: {}", body.len());
+    format!("POST {target} HTTP/1.1\r\n{head}\r\n\r\n{body}")
+}
+
+impl Connection {
+    fn send(&mut self, bytes: &str) -> &mut Self {
+        self.0.get_mut().write_all(bytes.as_bytes()).unwrap();
+        self
+    }
+
+    fn answer(&mut self) -> Answer {
+        let mut head = String::new();
+        while !head.ends_with("\r\n\r\n") {
+            assert_ne!(self.0.read_line(&mut head).unwrap(), 0, "closed after {head:?}");
+        }
+        let length = head.lines().find_map(|line| line.strip_prefix("content-length: "));
+        let mut body = vec![0; length.map_or(0, |length| length.parse().unwrap())];
+        self.0.read_exact(&mut body).unwrap();
+        Answer {
+            status: head[9..12].parse().unwrap(),
+            head,
+            body: String::from_utf8(body).unwrap(),
+        }
+    }
+}
+
+impl Answer {
+    fn json(&self) -> Value {
+        self.body.parse().expect(&self.body)
+    }
+}
+
+#[test]
+fn apertium_clients_are_understood() {
+    let server = Server::start(&[]);
+    let expected = json!({
+        "responseData": { "translatedText": "Ez du sukarrik." },
+        "responseDetails": null,
+        "responseStatus": 200,
+    });
+    // OmegaT leaves the bar unencoded, and may add regions and a key.
+    let omegat = "/translate?q=She+has+no+fever.&markUnknown=no&langpair=en_US|eu_ES&key=abc";
+    assert_eq!(server.get(omegat).json(), expected);
+    let weblate = "langpair=en%7Ceu&q=She%20has%20no%20fever.&markUnknown=no";
+    assert_eq!(server.post("/translate", FORM, weblate).json(), expected);
+    let pairs = server.get("/listPairs").json();
+    assert_eq!(pairs["responseData"][1], json!({ "sourceLanguage": "en", "targetLanguage": "eu" }));
+
+    let is_marked = |more| {
+        server.get(&format!("/translate?langpair=eng|eus&q=glorbish{more}")).body.contains('*')
+    };
+    assert!(is_marked("") && !is_marked("&markUnknown=no"));
+    for query in ["langpair=eng|spa&q=a", "langpair=eng|eus", "langpair=eng|eus&q=a&q=b"] {
+        let answer = server.get(&format!("/translate?{query}"));
+        let error = answer.json();
+        assert_eq!(
+            (answer.status, &error["status"], &error["code"]),
+            (400, &json!("error"), &json!(400))
+        );
+        assert!(error["message"] == "Bad Request" && error["explanation"].is_string());
+    }
+}
+
+#[test]
+fn libretranslate_clients_are_understood() {
+    let server = Server::start(&[]);
+    let expected = json!({ "translatedText": "Sukarra" });
+    assert_eq!(server.get("/translate?q=Fever&source=en&target=eu").json(), expected);
+    assert_eq!(
+        server.post("/translate", FORM, "q=Fever&source=en&target=eu&api_key=").json(),
+        expected
+    );
+    let request = json!({ "q": ["Do <b>not</b> take it.", ""], "source": "auto", "target": "eu", "format": "html" });
+    let answer = server.post_json("/translate", request);
+    assert_eq!(answer["translatedText"], json!(["<b>Ez</b> hartu.", ""]));
+    assert_eq!(answer["detectedLanguage"][0], json!({ "language": "en", "confidence": 100 }));
+
+    let request = json!({ "q": "Headache", "source": "en", "target": "eu", "alternatives": 1 });
+    let answer = server.post_json("/translate", request);
+    let mut both =
+        [&answer["translatedText"], &answer["alternatives"][0]].map(|text| text.as_str());
+    both.sort();
+    assert_eq!(both, [Some("Buruko mina"), Some("Zefalea")]);
+
+    assert_eq!(server.get("/languages").json()[0]["targets"], json!(["eu"]));
+    assert_eq!(server.get("/health").json(), json!({ "status": "ok" }));
+    let repeated = r#"{"q":"a","q":"b","source":"en","target":"eu"}"#;
+    for body in ["q=a&source=en&target=es", "source=en&target=eu", "{\"q\":", repeated] {
+        let answer = server.post("/translate", FORM, body);
+        assert!(answer.status == 400 && answer.json()["error"].is_string(), "{body}");
+    }
+}
+
+#[test]
+fn domains_and_glossary_last_for_one_request() {
+    let server = Server::start(&[]);
+    let translate = |request| server.post_json("/v1/translate", request);
+    let glossary = json!([{ "english": "fever", "basque": "kalentura" }]);
+    let own = translate(json!({ "text": "She has no fever.", "glossary": glossary }));
+    assert_eq!(own["text"], "Ez du kalenturarik.");
+    let usual = translate(json!({ "text": "She has no fever." }));
+    let of_command: Value = support::translate(&["--json"], "She has no fever.").parse().unwrap();
+    assert_eq!(usual, json!({ "text": "Ez du sukarrik.", "sentences": [of_command] }));
+
+    let colon = |domains: Value| translate(json!({ "text": "colon", "domains": domains }));
+    let lemma = |answer: Value| answer["sentences"][0]["units"][0]["target_lemma"].clone();
+    assert_eq!([colon(json!(["general"])), colon(json!([]))].map(lemma), ["bi puntu", "kolon"]);
+    assert!(colon(json!(["vet"]))["error"].as_str().unwrap().contains("unknown domain"));
+}
+
+#[test]
+fn an_oversized_body_gets_413() {
+    let server = Server::start(&[]);
+    let answer = server.post("/translate", FORM, &"a".repeat((1 << 20) + 1));
+    assert!(answer.status == 413 && answer.body.contains("HTTP body limit"), "{}", answer.body);
+    let server = Server::start(&["--max-body", "32"]);
+    assert_eq!(server.post("/translate", FORM, "q=Fever&source=en&target=eu&a=32").status, 200);
+    let chunk = format!("20\r\n{}\r\n", "a".repeat(32));
+    let head = "POST /translate HTTP/1.1\r\nHost: x\r\nTransfer-Encoding: chunked\r\n\r\n";
+    assert_eq!(
+        server.connect().send(&format!("{head}{chunk}{chunk}0\r\n\r\n")).answer().status,
+        413
+    );
+}
+
+#[test]
+fn a_slow_client_is_dropped() {
+    let server = Server::start(&["--timeout", "1"]);
+    let request = post("/translate", FORM, "q=Fever&source=en&target=eu");
+    let (mut in_head, mut in_body) = (server.connect(), server.connect());
+    in_head.send(&request[..30]);
+    assert_eq!(in_body.send(&request[..request.len() - 1]).answer().status, 408);
+    in_head.0.read_to_end(&mut Vec::new()).expect("the server closes the connection");
+}
+
+#[test]
+fn cors_headers_are_sent_only_on_request() {
+    let allows = |server: &Server, origin| {
+        let request = format!("OPTIONS /translate HTTP/1.1\r\nHost: x\r\nOrigin: {origin}\r\n\r\n");
+        server.connect().send(&request).answer().head.contains("access-control-allow-origin")
+    };
+    assert!(!allows(&Server::start(&[]), "http://localhost:1"));
+    let server = Server::start(&["--cors", "http://localhost:1"]);
+    assert!(allows(&server, "http://localhost:1") && !allows(&server, "http://localhost:2"));
+}
+
+#[test]
+fn shutdown_finishes_the_request_in_hand_and_logs_no_text() {
+    let mut server = Server::start(&[]);
+    let request = post("/translate", FORM, "q=Fever&source=en&target=eu");
+    let (head, body) = request.split_once("\r\n\r\n").unwrap();
+    let (mut busy, _idle) = (server.connect(), server.connect());
+    assert_eq!(busy.send(&format!("{head}\r\nExpect: 100-continue\r\n\r\n")).answer().status, 100);
+    let signal = format!("kill -TERM {}", server.child.id());
+    assert!(Command::new("sh").args(["-c", &signal]).status().unwrap().success());
+    let mut tries = (0..1200).inspect(|_| std::thread::sleep(Duration::from_millis(50)));
+    assert!(tries.any(|_| TcpStream::connect(&server.address).is_err()), "it still listens");
+    assert_eq!(busy.send(body).answer().json()["translatedText"], "Sukarra");
+    assert!(server.child.wait().unwrap().success());
+    assert_eq!(std::io::read_to_string(&mut server.log).unwrap(), "");
+}
+
+#[test]
+fn no_answer_is_lost_or_mixed_up_among_64_connections() {
+    let server = Server::start(&[]);
+    let converse = |client: usize| {
+        let mut connection = server.connect();
+        for round in 0..14 {
+            // Each request has a dose of its own, and every other one a term of its own.
+            let (dose, term) = (client * 14 + round + 2, format!("botika{}a", "x".repeat(client)));
+            let glossary = if round % 2 == 0 { json!([["dose", term]]) } else { json!([]) };
+            let body = json!({ "text": format!("dose: {dose} mg"), "glossary": glossary });
+            let answer = connection.send(&post("/v1/translate", "", &body.to_string())).answer();
+            let label = if round % 2 == 0 { &term } else { "dosia" };
+            assert_eq!(answer.json()["text"], format!("{label}: {dose} mg"));
+        }
+    };
+    std::thread::scope(|scope| {
+        for client in 0..64 {
+            scope.spawn(move || converse(client));
+        }
+    });
+}
+
+#[test]
+fn the_page_may_load_nothing_from_outside() {
+    let page = Server::start(&[]).get("/");
+    assert!(page.head.contains("default-src 'none'") && page.body.contains("<textarea"));
+}
