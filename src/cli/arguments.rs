@@ -8,8 +8,8 @@ use matxinmed::{Builder, Translator};
 use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
 use crate::lm::LmCommand;
-use crate::terms::{SnomedOptions, TermOptions};
 use crate::server::ServerOptions;
+use crate::terms::{SnomedOptions, TermOptions};
 use crate::translate::TranslationOptions;
 
 const EXAMPLES: &str = "\

@@ -4,9 +4,9 @@ mod arguments;
 mod dict;
 mod inspect;
 mod lm;
-mod terms;
 mod server;
 mod tally;
+mod terms;
 mod translate;
 
 use std::io::{self, ErrorKind, Write};

@@ -52,6 +52,7 @@ pub fn is_sure_break<'t>(
     let opens_label = is(2, &[":", "-"]) && rest[1].kind == TokenKind::Word;
     let follows_answer = words.clone().all(|word| word.is(&["yes", "no"]));
     follows_answer
+        || ends_denial(words.clone(), &rest[1..])
         || opens_clause
         || opens_label
         || is(1, &["no", "nil"])
@@ -119,10 +120,23 @@ pub fn opens_main_clause<'t>(
         || is(1, &["the"]) && is(2, &["patient"]) && is(3, &AUXILIARIES);
     let is_condition =
         |word: &Token| word.is(&SUBORDINATORS) || word.is(&["whether", "not", "no", "between"]);
-    is(0, &["and", "but"])
-        && has_subject
-        && words.clone().count() > 2
-        && !words.into_iter().any(is_condition)
+    // "5 mg on Mondays and 2.5 mg on Tuesdays": each dose keeps its own time.
+    let is_dose = |token: &Token| {
+        !token.unit.is_empty() || token.parts.iter().any(|(_, part)| !part.unit.is_empty())
+    };
+    if is(0, &["and"])
+        && rest.get(1).is_some_and(|dose| !dose.unit.is_empty())
+        && is(2, &["on", "at", "in"])
+    {
+        return words.clone().any(is_dose)
+            && words.clone().any(|word| word.is(&["on", "at", "in"]))
+            && !rest.iter().any(|token| token.is(&AUXILIARIES));
+    }
+    is(0, &["and", "but"]) && ends_denial(words.clone(), &rest[1..])
+        || is(0, &["and", "but"])
+            && has_subject
+            && words.clone().count() > 2
+            && !words.into_iter().any(is_condition)
 }
 
 /// Whether the words hold a subject pronoun or an auxiliary, and nothing that could subordinate it.
@@ -145,4 +159,14 @@ fn opens_with_verb(rest: &[Token]) -> bool {
     subject.enumerate().any(|(at, token)| {
         is_verb(token) && (at > 0 || token.is(&AUXILIARIES) || !token.key.ends_with("ed"))
     })
+}
+
+/// Whether the words are a verbless "No ...", and `rest` goes on to something that it does not deny.
+fn ends_denial<'t>(mut words: impl Iterator<Item = &'t Token>, rest: &[Token]) -> bool {
+    let is_finite = |token: &Token| {
+        token.is(&AUXILIARIES) || token.is(&["does", "feels", "reports", "denies", "takes"])
+    };
+    rest.first().is_some_and(|next| is_finite(next) || next.is(&["but"]))
+        && words.next().is_some_and(|first| first.is(&["no", "nil"]))
+        && !words.any(|word| is_finite(word) || word.is(&["including", "such as"]))
 }

@@ -227,6 +227,7 @@ fn allowed(token: &Token) -> UposSet {
     match token.kind {
         TokenKind::Ordinal => UposSet::of(&[Upos::Adj]),
         TokenKind::Unit => UposSet::of(&[Upos::Noun]),
+        TokenKind::Code if token.text.starts_with('{') => UposSet::of(&[Upos::Num]),
         TokenKind::Code => UposSet::of(&[Upos::Noun, Upos::Propn, Upos::Num]),
         _ => token.classes,
     }

@@ -90,7 +90,10 @@ impl<'a> Senses<'a> {
                 let lemmas = lemma_candidates(&token.key, upos);
                 lemmas.iter().find_map(|lemma| self.lexicon.entries(lemma).iter().find(fits))
             };
-            by_lemma.iter().find(fits).or_else(|| by_form.iter().find(fits)).or_else(by_other_lemma)
+            // As an adjective, "suspected" is its own word and no form of "suspect".
+            let (first, second) =
+                if pos == Pos::Adj { (by_form, by_lemma) } else { (by_lemma, by_form) };
+            first.iter().chain(second).find(fits).or_else(by_other_lemma)
         })
     }
 
