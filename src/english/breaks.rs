@@ -83,7 +83,9 @@ pub fn verbless_breaks(words: &[&Token], tags: &[Tag]) -> Vec<usize> {
         let is_in_list = (start..comma)
             .any(|at| words[at].is(&NEGATORS) || tags[at].upos == Upos::Adp)
             && is_noun(comma - 1)
-            || words[start].is(&NEGATORS[..1]);
+            || words[start].is(&NEGATORS[..1])
+            || words[start].is(&["normal"])
+                && (comma + 1..end).all(|at| is_noun(at) || words[at].is(&["and"]));
         let shares_noun = is_adjective(comma - 1)
             && comma == start + 1
             && is_adjective(comma + 1)
