@@ -95,23 +95,26 @@ fn has_code(text: &str, code: &str) -> bool {
     rests.any(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
-/// Each part of the unit is there as typed, letter case and all, or as the dictionary gives it.
+/// The unit is there as typed, letter case and all, or as the dictionary gives it or its parts.
 fn has_unit(pair: &Pair, text: &str, unit: &str) -> bool {
-    let has = |symbol: &str| {
-        let mut starts = text.match_indices(symbol).map(|(at, _)| at);
-        starts.any(|at| {
-            !text[..at].ends_with(char::is_alphabetic) || !symbol.starts_with(char::is_alphabetic)
+    let is_letter = char::is_alphabetic;
+    let has = |symbol: &str, inflects: bool| {
+        text.match_indices(symbol).any(|(at, _)| {
+            let has_prefix = symbol.starts_with(is_letter) && text[..at].ends_with(is_letter);
+            !has_prefix && (inflects || !text[at + symbol.len()..].starts_with(is_letter))
         })
     };
-    unit.split('/').filter(|part| !part.is_empty()).all(|part| {
-        has(part) || {
-            let key = lookup_form(part.trim_start_matches(|c: char| !c.is_alphabetic()));
-            let keys = [key.as_str(), key.strip_suffix('s').unwrap_or_default()];
-            let entries = keys.into_iter().flat_map(|key| pair.lexicon.entries(key));
-            let mut words = entries.flat_map(|entry| &entry.basque);
-            words.any(|word| !word.eq_ignore_ascii_case(part) && has(word))
-        }
-    })
+    // A short symbol in lower case takes its ending after a hyphen, so "mm" is not "mmol".
+    let is_typed = |part: &str| has(part, part.len() > 3 || !part.ends_with(char::is_lowercase));
+    let is_translated = |part: &str| {
+        let key = lookup_form(part.trim_start_matches(|c| !is_letter(c)));
+        let keys = [key.as_str(), key.strip_suffix('s').unwrap_or_default()];
+        let entries = keys.into_iter().flat_map(|key| pair.lexicon.entries(key));
+        let mut words = entries.flat_map(|entry| &entry.basque);
+        words.any(|word| !word.eq_ignore_ascii_case(part) && has(word, true))
+    };
+    let mut parts = unit.split('/').filter(|part| !part.is_empty());
+    parts.all(|part| is_typed(part) || is_translated(part)) || is_translated(unit)
 }
 
 /// The Basque words between two English words, if both have a place.

@@ -97,6 +97,14 @@ fn a_unit_gains_no_prefix_and_a_number_no_sign() {
 }
 
 #[test]
+fn a_unit_may_be_translated_but_not_lengthened() {
+    let right = "{Pultsua=Pulse} {76 tau/min=76 beats/min}.";
+    assert_fires(LostNumber, "Pulse 76 beats/min.", right, &[("tau/min", "arnas/min")]);
+    let right = "{5 mm-ko=5 mm} {nodulua=nodule}.";
+    assert_fires(LostNumber, "A 5 mm nodule.", right, &[("mm-ko", "mmol-eko")]);
+}
+
+#[test]
 fn only_english_separators_may_change() {
     let right = "{Plaketak=Platelets} {283.000=283,000}.";
     assert_fires(
