@@ -43,6 +43,8 @@ pub enum Cue {
     Male,
     /// A person who is not a relative.
     Patient,
+    /// Announces a list after a colon.
+    Announcing,
     /// A common finite verb.
     Finite,
     /// Ends like a partitive, and is none.

@@ -20,6 +20,8 @@ struct Segment {
     has_verb: bool,
     has_link: bool,
     ends_attributive: bool,
+    /// Whether it is in a list that a negative clause announces: *ez ditu honako hauek: ...*.
+    is_announced: bool,
     /// Whether the negation of any word in it can be read from the text.
     is_negative: bool,
 }
@@ -35,8 +37,9 @@ pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
     let has_negative = segments.iter().any(|segment| segment.has_negative);
     // A verb's own "ez" may stand commas ahead of it.
     let mut has_own_negator = vec![false; pair.source.len()];
-    for at in pair.target.iter().filter(|word| is_negator(pair, word)).filter_map(|w| w.source) {
-        has_own_negator[at] = true;
+    let negators = (0..pair.target.len()).filter(|&index| is_negator(pair, &pair.target[index]));
+    for at in negators.filter_map(|index| negated_by(pair, index)?.source) {
+        has_own_negator[at] = pair.source[at].is_verb();
     }
     for (index, word) in pair.source.iter().enumerate() {
         let segment = pair
@@ -62,6 +65,9 @@ pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
                 && !is_inside_term(pair, index) =>
             {
                 Some(word).filter(|word| word.source.is_some_and(|at| !pair.source[at].is_verb()))
+            }
+            _ if segments[word.segment].is_announced => {
+                Some(word).filter(|word| word.source.is_some_and(|at| pair.source[at].is_finding()))
             }
             _ => continue,
         };
@@ -106,18 +112,18 @@ fn double_negation<'p>(pair: &'p Pair) -> Option<&'p TargetWord<'p>> {
         .then_some(without)
 }
 
-/// The word that a negator goes with: its own unit's, or else its neighbour.
+/// The word that a negator goes with: the one before *gabe* or the *ez* of *minik ez*, else the next.
 fn negated_by<'p>(pair: &'p Pair, index: usize) -> Option<&'p TargetWord<'p>> {
     let word = &pair.target[index];
     let beside = |other: &&TargetWord| other.segment == word.segment;
-    let has_source = |other: &&TargetWord| other.source.is_some();
-    let after = pair.target[index..].iter().take(4).take_while(beside).find(has_source);
-    let before = pair.target[..index].iter().rev().take(4).take_while(beside).find(has_source);
-    if word.has(Cue::Without) && word.source.is_none() {
-        before.or(after)
-    } else {
-        after.or(before)
-    }
+    let is_aligned = |other: &&TargetWord| other.source.is_some();
+    let after = pair.target[index + 1..].iter().take(3).take_while(beside).find(is_aligned);
+    let before = pair.target[..index].iter().rev().take(3).take_while(beside).find(is_aligned);
+    let is_before_verb = pair.target.get(index + 1).is_some_and(|next| next.has(Cue::Finite));
+    let looks_back =
+        word.has(Cue::Without) || !is_before_verb && before.is_some_and(TargetWord::is_partitive);
+    let own = word.source.is_some_and(|at| !pair.source[at].has(Cue::NEGATIONS)).then_some(word);
+    own.or(if looks_back { before.or(after) } else { after.or(before) })
 }
 
 /// *afebrile* and *no acute distress* are negated inside their own Basque.
@@ -145,11 +151,21 @@ fn segments(pair: &Pair) -> Vec<Segment> {
     let count = pair.target.iter().map(|word| word.segment + 1).max().unwrap_or(0);
     let mut segments = vec![Segment::default(); count];
     let mut negative_stretches = vec![false; count];
+    let (mut announcer, mut announced) = (None, None);
     for word in &pair.target {
+        if let Some(clause) =
+            announcer.take_if(|clause: &mut usize| segments[*clause].stretch != word.stretch)
+        {
+            announced = segments[clause].has_negative.then_some(word.stretch);
+        }
+        if word.has(Cue::Announcing) {
+            announcer = Some(word.segment);
+        }
         let segment = &mut segments[word.segment];
         let is_negator = is_negator(pair, word);
         let says_negation = |at: usize| pair.source[at].is_negative();
         segment.stretch = word.stretch;
+        segment.is_announced = announced == Some(word.stretch);
         segment.has_negator |= is_negator;
         segment.has_negative |= is_negator
             || word.has(Cue::NEGATIONS | Cue::Privative) && word.source.is_some_and(says_negation);
@@ -160,8 +176,9 @@ fn segments(pair: &Pair) -> Vec<Segment> {
         negative_stretches[word.stretch] |= segment.has_negative;
     }
     for segment in &mut segments {
-        segment.is_negative =
-            segment.has_negative || segment.has_partitive && negative_stretches[segment.stretch];
+        segment.is_negative = segment.has_negative
+            || segment.is_announced
+            || segment.has_partitive && negative_stretches[segment.stretch];
     }
     spread_over_lists(&mut segments);
     segments

@@ -20,7 +20,7 @@ pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
         let head = |&at: &usize| pair.source[at].head.filter(|_| !is_second_verb(&pair.source[at]));
         let above = std::iter::successors(Some(index), head);
         let Some(holder) = above.take(REACH).find_map(|at| holders[at]) else { continue };
-        if has_moved(pair, &holders, index, holder) {
+        if holder < index && has_moved(pair, &holders, index, holder) {
             warnings.push(pair.warning(WarningKind::Person, finding, "reads as another person's"));
         }
     }

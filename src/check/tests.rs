@@ -16,12 +16,14 @@ static LEXICON: LazyLock<Lexicon> =
 /// Reads `{Basque=English}` as a unit, whose dictionary form is the first that is listed.
 fn aligned(source: &str, parse: &Parse, marked: &str) -> Sentence {
     let mut sentence = Sentence { source: source.into(), ..Sentence::default() };
+    let parts = parse.tokens.iter().flat_map(|token| &token.parts).map(|(_, part)| part);
+    let tokens: Vec<_> = parse.tokens.iter().chain(parts).collect();
     for (index, piece) in marked.split(['{', '}']).enumerate() {
         let Some((basque, english)) = piece.split_once('=').filter(|_| index % 2 == 1) else {
             sentence.target.push_str(piece);
             continue;
         };
-        let token = parse.tokens.iter().find(|token| source[token.range.clone()] == *english);
+        let token = tokens.iter().find(|token| source[token.range.clone()] == *english);
         let token = token.unwrap_or_else(|| panic!("'{english}' is no token of '{source}'"));
         let entry = LEXICON.entries(&token.lemma).iter().find(|entry| entry.conditions.is_empty());
         let start = sentence.target.len();
@@ -185,6 +187,20 @@ fn a_negation_covers_its_whole_list() {
 }
 
 #[test]
+fn a_negation_covers_the_list_that_it_announces() {
+    let right = "Ez {ditu=denies} honako hauek: {sukarra=fever} eta {eztula=cough}.";
+    assert_fires(
+        Negation,
+        "She denies fever and cough.",
+        right,
+        &[("honako hauek", "beste batzuk")],
+    );
+    let right = "{Anemia=anemia} du, baina {sukarrik=fever} ez.";
+    let announced = "Ez ditu honako hauek: {anemia=anemia} eta {sukarra=fever}.";
+    assert_fires(Negation, "She has anemia but no fever.", right, &[(right, announced)]);
+}
+
+#[test]
 fn a_negation_does_not_move() {
     let right = "{Eztula=cough} du, baina {sukarrik=fever} ez.";
     let damages = [
@@ -216,7 +232,9 @@ fn a_doubt_is_not_lost_moved_or_added() {
     assert_fires(Negation, "Anemia and possible pneumonia.", right, &damages);
     let right = "{Pneumonia=pneumonia} izan dezake.";
     assert_fires(Negation, "She may have pneumonia.", right, &[("izan dezake", "du")]);
-    assert_fires(Negation, "?pneumonia", "{pneumonia=pneumonia}?", &[("?", "")]);
+    let right = "{pneumonia=pneumonia} {posiblea=?}";
+    assert_fires(Negation, "?pneumonia", right, &[(" {posiblea=?}", "")]);
+    assert_fires(Negation, "?E11.9", "{E11.9=E11.9}?", &[("?", "")]);
     assert_fires(
         Negation,
         "She has pneumonia.",
