@@ -66,7 +66,7 @@ fn relativise(clause: &mut Example) -> bool {
     let node = &mut clause.nodes[subject];
     let (form, penn) = match &*node.form {
         "he" | "she" | "they" | "I" | "we" | "you" | "patient" => ("who", Penn::Wp),
-        _ if span.len() % 2 == 0 => ("that", Penn::Wdt),
+        _ if span.len().is_multiple_of(2) => ("that", Penn::Wdt),
         _ => ("which", Penn::Wdt),
     };
     node.form = form.into();
