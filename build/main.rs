@@ -1,5 +1,8 @@
 //! Compiles the project's data into tables that the library embeds.
 
+#[path = "../src/lexicon/keys.rs"]
+#[allow(dead_code, reason = "the library uses the rest")]
+mod keys;
 mod language_model;
 #[path = "../src/lexicon/table.rs"]
 #[allow(dead_code, reason = "the library uses the rest")]
@@ -39,10 +42,10 @@ fn compile_dictionaries(out_dir: &Path) -> Result<()> {
             }
         }
     }
-    let table = table::Table::compile(texts.iter().map(String::as_str))?;
+    let table = table::Table::compile(texts.iter().map(String::as_str));
     // `dict check` names the file and line of an entry, which the table has forgotten.
     fs::write(out_dir.join("dictionary_files.rs"), array + "]")?;
-    fs::write(out_dir.join("keys.fst"), table.keys)?;
+    fs::write(out_dir.join("keys.bin"), table.keys.0)?;
     fs::write(out_dir.join("offsets.bin"), table.offsets)?;
     fs::write(out_dir.join("entries.tsv"), table.lines.as_bytes())?;
     fs::write(out_dir.join("domains.txt"), table.domains.as_bytes())?;

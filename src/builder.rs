@@ -144,6 +144,5 @@ fn compile_folder(folder: &Path) -> Result<Table> {
         lexicon::tsv::read(&path.to_string_lossy(), &text, Source::BuiltIn)?;
         texts.push(text);
     }
-    Table::compile(texts.iter().map(String::as_str))
-        .map_err(|error| Error::Input(error.to_string()))
+    Ok(Table::compile(texts.iter().map(String::as_str)))
 }

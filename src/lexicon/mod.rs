@@ -7,6 +7,7 @@ mod domains;
 mod entry;
 mod glossary;
 pub mod infer;
+mod keys;
 mod matxin;
 mod provenance;
 mod semantic_tag;
@@ -30,6 +31,7 @@ use domains::Declaration;
 pub use domains::Ranking;
 pub use entry::{CASES, Complement, Condition, Context, Entry, Pos, Role, Source, Trait};
 pub use glossary::spreadsheet_rows;
+use keys::Keys;
 pub use provenance::{FULL_RELIABILITY, Provenance};
 pub use semantic_tag::SemanticTag;
 pub use spelling::us_candidates;
@@ -82,7 +84,7 @@ impl Dictionary {
 
 /// The table that the build script made of `dictionaries/`.
 pub const EMBEDDED: Table = Table {
-    keys: Cow::Borrowed(include_bytes!(concat!(env!("OUT_DIR"), "/keys.fst"))),
+    keys: Keys(Cow::Borrowed(include_bytes!(concat!(env!("OUT_DIR"), "/keys.bin")))),
     offsets: Cow::Borrowed(include_bytes!(concat!(env!("OUT_DIR"), "/offsets.bin"))),
     lines: Cow::Borrowed(include_str!(concat!(env!("OUT_DIR"), "/entries.tsv"))),
     domains: Cow::Borrowed(include_str!(concat!(env!("OUT_DIR"), "/domains.txt"))),
@@ -101,7 +103,7 @@ pub trait TermSource: Send + Sync {
 /// Every entry of the domains in use, ranked. A clone shares the entries.
 #[derive(Clone)]
 pub struct Lexicon {
-    keys: Arc<fst::Map<Cow<'static, [u8]>>>,
+    keys: Arc<Keys>,
     offsets: Arc<Cow<'static, [u8]>>,
     lines: Arc<Cow<'static, str>>,
     /// A group's lines are read when it is first asked for, which keeps start-up short.
@@ -123,10 +125,9 @@ impl Lexicon {
         });
         let of_users = dictionaries.iter().flat_map(|d| d.domains.iter().cloned());
         let declared: Vec<_> = built_in.chain(of_users).collect();
-        let keys = fst::Map::new(table.keys).map_err(|error| Error::Input(error.to_string()))?;
         let mut lexicon = Self {
-            groups: (0..keys.len()).map(|_| OnceLock::new()).collect(),
-            keys: keys.into(),
+            groups: (0..table.keys.count()).map(|_| OnceLock::new()).collect(),
+            keys: table.keys.into(),
             offsets: table.offsets.into(),
             lines: table.lines.into(),
             ranking: Ranking::new(domains, &declared)?,
@@ -166,8 +167,8 @@ impl Lexicon {
     /// A key with each British word in the US spelling that the built-in entries have.
     pub fn us_key(&self, key: &str) -> CompactString {
         let is_listed = |word: &str| {
-            self.keys.contains_key(word)
-                || word.strip_suffix('s').is_some_and(|singular| self.keys.contains_key(singular))
+            let has = |word| self.keys.number(word).is_some();
+            has(word) || word.strip_suffix('s').is_some_and(has)
         };
         let respelled = |word: &str| match is_listed(word) {
             true => None,
@@ -257,7 +258,7 @@ impl Lexicon {
     }
 
     fn built_in(&self, key: &str) -> &[Entry] {
-        let number = self.keys.get(key).map(|number| number as usize);
+        let number = self.keys.number(key);
         let Some((number, group)) = number.and_then(|n| Some((n, self.groups.get(n)?))) else {
             return &[];
         };
@@ -288,7 +289,7 @@ impl Lexicon {
 
     /// Whether `key` is the first word or words of a longer unit.
     pub fn continues(&self, key: &str) -> bool {
-        continues_in(self.keys.as_fst(), key)
+        self.keys.continues(key)
             || self.added_beginnings.contains(key)
             || self.terms.as_ref().is_some_and(|(terms, _)| terms.continues(key))
     }

@@ -1,15 +1,21 @@
 //! Dictionary files compiled into a table that is used in place.
 //!
-//! The build script includes this file too, so it depends on nothing else in the crate.
+//! The build script includes this file too, so it depends on nothing in the crate but `keys`.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
+
+use super::keys::Keys;
 
 /// The domain of entries that every translation may use.
 pub const GENERAL: &str = "general";
 
 /// The form under which English is looked up: lower case, spaces for hyphens, no possessive.
 pub fn key(english: &str) -> String {
+    let is_plain = |word: &str| !word.is_empty() && word.bytes().all(|b| b.is_ascii_alphanumeric());
+    if english.split(' ').all(is_plain) {
+        return english.to_ascii_lowercase();
+    }
     english
         .to_lowercase()
         .replace('’', "'")
@@ -47,8 +53,8 @@ impl<'a> Line<'a> {
 /// Entry lines grouped by key, each led by its domain.
 #[derive(Clone)]
 pub struct Table {
-    /// An `fst` map from key to group number.
-    pub keys: Cow<'static, [u8]>,
+    /// The number of each key's group.
+    pub keys: Keys,
     /// Little-endian `u32` offsets into `lines`: one for each group, and one for the end.
     pub offsets: Cow<'static, [u8]>,
     pub lines: Cow<'static, str>,
@@ -58,7 +64,7 @@ pub struct Table {
 
 impl Table {
     /// Compiles the texts of dictionary files.
-    pub fn compile<'a>(files: impl IntoIterator<Item = &'a str>) -> Result<Self, fst::Error> {
+    pub fn compile<'a>(files: impl IntoIterator<Item = &'a str>) -> Self {
         let mut groups = BTreeMap::<String, String>::new();
         let mut domains = Vec::new();
         for text in files {
@@ -86,12 +92,11 @@ impl Table {
             lines.push_str(group);
             offsets.extend((lines.len() as u32).to_le_bytes());
         }
-        let keys = fst::Map::from_iter(groups.keys().zip(0..))?;
-        Ok(Self {
-            keys: keys.into_fst().into_inner().into(),
+        Self {
+            keys: Keys::compile(groups.keys().map(String::as_str)),
             offsets: offsets.into(),
             lines: lines.into(),
             domains: domains.join("\n").into(),
-        })
+        }
     }
 }
