@@ -194,6 +194,19 @@ impl Flags {
         self.0.iter().zip(other.into().0).fold(0, |any, (a, b)| any | a & b) != 0
     }
 
+    /// The indexes of the flags in the set.
+    pub fn indexes(self) -> impl Iterator<Item = u8> {
+        (0..4).zip(self.0).flat_map(|(word, bits)| {
+            let rests = std::iter::successors(Some(bits), |bits| Some(bits & bits.checked_sub(1)?));
+            rests.filter(|&rest| rest != 0).map(move |rest| 64 * word + rest.trailing_zeros() as u8)
+        })
+    }
+
+    #[inline]
+    pub fn has_index(&self, index: u8) -> bool {
+        self.0[usize::from(index / 64)] >> (index % 64) & 1 == 1
+    }
+
     pub fn has_all(self, other: Self) -> bool {
         self.0.iter().zip(other.0).fold(0, |missing, (a, b)| missing | !a & b) == 0
     }

@@ -12,6 +12,14 @@ pub struct Symbol(u32);
 impl Symbol {
     /// The empty text, which is what an unset feature has.
     pub const NONE: Self = Self(0);
+    /// How many buckets there are.
+    pub const BUCKETS: usize = 64;
+
+    /// A coarse hash. [`Self::NONE`] has a bucket to itself.
+    #[inline]
+    pub fn bucket(self) -> usize {
+        (self.0 as usize % Self::BUCKETS).max(usize::from(self != Self::NONE))
+    }
 }
 
 /// The text that a set of rules mentions.
@@ -46,10 +54,12 @@ impl<'a> Symbols<'a> {
         Self { shared, text: String::with_capacity(512), ranges: Vec::with_capacity(64) }
     }
 
+    #[inline]
     pub fn intern(&mut self, text: &str) -> Symbol {
-        if text.is_empty() {
-            return Symbol::NONE;
-        }
+        if text.is_empty() { Symbol::NONE } else { self.find_or_add(text) }
+    }
+
+    fn find_or_add(&mut self, text: &str) -> Symbol {
         self.shared.symbols.get(text).copied().unwrap_or_else(|| {
             self.ranges.push(self.text.len()..self.text.len() + text.len());
             self.text.push_str(text);
@@ -57,6 +67,7 @@ impl<'a> Symbols<'a> {
         })
     }
 
+    #[inline]
     pub fn text(&self, symbol: Symbol) -> &str {
         let Some(index) = (symbol.0 as usize).checked_sub(1) else {
             return "";

@@ -6,22 +6,20 @@ mod declarations;
 mod file;
 mod pattern;
 mod pattern_syntax;
+mod sieve;
 
 use std::path::Path;
-
-use petgraph::graph::NodeIndex;
-use strum::VariantNames;
 
 use action::Action;
 pub(super) use action::Change;
 use declarations::Declarations;
-use pattern::{Pattern, Places};
+use pattern::Pattern;
+use sieve::Sieve;
 
 use super::features::{Feature, Flags};
 use super::symbols::{Interner, Symbol, Symbols};
 use super::tree::{Node, Tree};
 use crate::basque::Slot;
-use crate::english::{ChunkKind, Dependency};
 use crate::error::{Error, Result};
 use crate::lexicon::Lexicon;
 
@@ -44,11 +42,11 @@ struct Rule {
     actions: Vec<Action>,
 }
 
-/// Up to 64 rules, with a bit for each that can match a node of some kind or in some place.
+/// Up to 64 rules, and the sieve that says which of them to try on a node.
+#[derive(Default)]
 struct Block {
     rules: Vec<Rule>,
-    by_kind: [u64; ChunkKind::VARIANTS.len()],
-    by_place: [u64; Dependency::VARIANTS.len() + 1],
+    sieve: Sieve,
 }
 
 /// The rules of one file.
@@ -61,29 +59,11 @@ struct Pass {
 impl Pass {
     fn push(&mut self, rule: Rule) {
         if self.blocks.last().is_none_or(|block| block.rules.len() == 64) {
-            self.blocks.push(Block {
-                rules: Vec::new(),
-                by_kind: Default::default(),
-                by_place: Default::default(),
-            });
+            self.blocks.push(Block::default());
         }
         let Some(block) = self.blocks.last_mut() else { return };
-        let bit = 1 << block.rules.len();
-        let (kinds, places) = rule.pattern.anchors();
-        for (kind, rules) in block.by_kind.iter_mut().enumerate() {
-            *rules |= bit * u64::from(kinds >> kind & 1);
-        }
-        for (place, rules) in block.by_place.iter_mut().enumerate() {
-            *rules |= bit * u64::from(places.0 >> place & 1);
-        }
+        block.sieve.add(1 << block.rules.len(), &rule.pattern);
         block.rules.push(rule);
-    }
-}
-
-impl Block {
-    fn candidates(&self, tree: &Tree, node: NodeIndex) -> u64 {
-        let kind = tree.graph[node].flags.kinds().trailing_zeros() as usize;
-        self.by_kind.get(kind).unwrap_or(&0) & self.by_place[Places::index(tree, node)]
     }
 }
 
@@ -170,18 +150,19 @@ impl RuleSet {
             for step in 0..order.len() {
                 let node = order[if pass.bottom_up { order.len() - 1 - step } else { step }];
                 for block in &pass.blocks {
-                    let mut left = block.candidates(tree, node);
+                    let mut left = block.sieve.sift(u64::MAX, tree, node);
                     while left != 0 {
                         let index = left.trailing_zeros();
+                        let later = u64::MAX << index << 1;
                         let rule = &block.rules[index as usize];
                         if let Some(mut bindings) = rule.pattern.matches(tree, node) {
                             fired(&rule.name, tree.text(node, Feature::Text));
                             for action in &rule.actions {
                                 is_stale |= action.run(lexicon, tree, &mut bindings);
                             }
-                            left = block.candidates(tree, node);
+                            left = block.sieve.sift(later, tree, node);
                         }
-                        left &= u64::MAX << index << 1;
+                        left &= later;
                     }
                 }
             }

@@ -86,18 +86,12 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    /// The kinds (a bit for each) and places of the nodes that could be the anchor.
-    pub fn anchors(&self) -> (u16, Places) {
-        let mut kinds = match self.anchor.required.kinds() {
-            0 => !self.anchor.forbidden.kinds(),
-            kind => kind,
-        };
+    /// The places of the nodes that could be the anchor.
+    pub fn anchor_places(&self) -> Places {
         let mut places = Places::ALL;
         for (condition, holds) in &self.anchor.conditions {
-            match condition {
-                Condition::AnyFlag(flags) if Flags::KINDS.has_all(*flags) => kinds &= flags.kinds(),
-                Condition::Place(own) => places.0 &= if *holds { own.0 } else { !own.0 },
-                _ => {}
+            if let Condition::Place(own) = condition {
+                places.0 &= if *holds { own.0 } else { !own.0 };
             }
         }
         for step in self.steps.iter().filter(|step| step.from == 0) {
@@ -105,7 +99,7 @@ impl Pattern {
                 places.0 &= own.0;
             }
         }
-        (kinds, places)
+        places
     }
 
     /// The first way in which the pattern fits with `node` as its anchor.
@@ -172,6 +166,21 @@ fn any_below(
 }
 
 impl NodeTest {
+    /// The kinds of the nodes that could pass, a bit for each.
+    pub fn kinds(&self) -> u16 {
+        let mut kinds = match self.required.kinds() {
+            0 => !self.forbidden.kinds(),
+            kind => kind,
+        };
+        for (condition, _) in &self.conditions {
+            match condition {
+                Condition::AnyFlag(flags) if Flags::KINDS.has_all(*flags) => kinds &= flags.kinds(),
+                _ => {}
+            }
+        }
+        kinds
+    }
+
     #[inline]
     fn passes(&self, tree: &Tree, index: NodeIndex, bindings: &Bindings) -> bool {
         let flags = tree.graph[index].flags;
@@ -183,6 +192,7 @@ impl NodeTest {
 }
 
 impl Condition {
+    #[inline]
     fn holds(&self, tree: &Tree, index: NodeIndex, bindings: &Bindings) -> bool {
         let node = &tree.graph[index];
         let text =
