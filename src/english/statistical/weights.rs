@@ -59,6 +59,24 @@ pub struct Quantised<'a>(pub &'a [u8]);
 impl Weights for Quantised<'_> {
     #[inline]
     fn scores<const N: usize>(&self, features: &[Feature]) -> [i32; N] {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2, which is all that the function asks.
+            return unsafe { self.sum_rows_with_avx2(features) };
+        }
+        self.sum_rows(features)
+    }
+}
+
+impl Quantised<'_> {
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    fn sum_rows_with_avx2<const N: usize>(&self, features: &[Feature]) -> [i32; N] {
+        self.sum_rows(features)
+    }
+
+    #[inline(always)]
+    fn sum_rows<const N: usize>(&self, features: &[Feature]) -> [i32; N] {
         let mut sums = [0i16; N];
         for &feature in features {
             let row = &self.0[row_start(feature, N, self.0.len())..][..N];
