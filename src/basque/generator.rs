@@ -37,8 +37,10 @@ struct Ending {
 
 /// Generates the sentence.
 pub fn generate(tree: &mut Tree) -> Draft {
+    let words = Vec::with_capacity(2 * tree.graph.node_count());
+    let draft = Draft { words, ..Draft::default() };
     let mut generator =
-        Generator { tree, draft: Draft::default(), in_variant: false, text: String::new() };
+        Generator { tree, draft, in_variant: false, text: String::with_capacity(64) };
     let root = generator.tree.root;
     generator.phrase(root, None);
     for mark in generator.tree.closing.split_inclusive(|_| true) {

@@ -17,6 +17,9 @@ pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> 
     if words().filter(|word| is_english(&word.key)).nth(words().count() / 3).is_some() {
         return None;
     }
+    if words().all(|word| word.kind != TokenKind::Word || is_known(lexicon, &word.key)) {
+        return None;
+    }
     let english = words().filter(|word| is_english(&word.key)).count();
     SIGNS.lines().filter(|line| !line.starts_with('#')).find_map(|line| {
         let mut columns = line.split('\t');
@@ -29,8 +32,6 @@ pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> 
                     && !is_known(lexicon, word)
         };
         let signs = words().filter(|word| is_sign(&word.text.to_lowercase())).count();
-        let is_foreign =
-            words().any(|word| !is_known(lexicon, &word.key) && word.kind == TokenKind::Word);
-        (signs > english && 4 * signs >= words().count() && is_foreign).then_some(language)
+        (signs > english && 4 * signs >= words().count()).then_some(language)
     })
 }

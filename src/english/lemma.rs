@@ -1,7 +1,8 @@
 //! Lemmas of English words, from suffix rules and a table of irregular forms.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
 
 use super::tags::{Penn, Tag, Upos};
 
@@ -15,8 +16,8 @@ enum Inflection {
 }
 
 /// The lemmas of irregular forms, the likeliest first.
-static IRREGULAR: LazyLock<HashMap<(Inflection, &str), Vec<&str>>> = LazyLock::new(|| {
-    let mut table: HashMap<_, Vec<_>> = HashMap::new();
+static IRREGULAR: LazyLock<FxHashMap<(Inflection, &str), Vec<&str>>> = LazyLock::new(|| {
+    let mut table: FxHashMap<_, Vec<_>> = FxHashMap::default();
     for line in include_str!("irregular.tsv").lines() {
         let mut columns = line.split('\t');
         let inflection = match columns.next() {
@@ -112,7 +113,8 @@ pub fn lemma_candidates(word: &str, upos: Upos) -> Vec<String> {
 }
 
 fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
-    let (prefix, last) = word.split_at(word.rfind('-').map_or(0, |hyphen| hyphen + 1));
+    let hyphen = word.bytes().rposition(|byte| byte == b'-');
+    let (prefix, last) = word.split_at(hyphen.map_or(0, |hyphen| hyphen + 1));
     if let Some(lemmas) = IRREGULAR.get(&(inflection, last)) {
         return lemmas.iter().map(|lemma| [prefix, lemma].concat()).collect();
     }
@@ -128,7 +130,9 @@ fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
 
 fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
     let mut lemmas = Vec::new();
-    for (ending, replacement) in endings {
+    // Most words end like no plural, which their last letter is enough to show.
+    let last = word.as_bytes().last();
+    for (ending, replacement) in endings.iter().filter(|(end, _)| end.as_bytes().last() == last) {
         if let Some(stem) = word.strip_suffix(ending) {
             let lemma = [stem.trim_end_matches('\''), replacement].concat();
             if lemma.len() > 1 && !lemmas.contains(&lemma) {
@@ -140,6 +144,7 @@ fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
 }
 
 /// Undoes a suffix that starts with a vowel, and the change of spelling that it caused.
+#[inline]
 fn strip_suffix(word: &str, suffixes: [&str; 2]) -> Vec<String> {
     let stem = suffixes.iter().find_map(|suffix| word.strip_suffix(suffix));
     let Some(stem) = stem.filter(|stem| stem.len() > 1 && stem.bytes().any(is_vowel)) else {

@@ -46,6 +46,7 @@ pub(super) struct Joiner<'a> {
 }
 
 impl Joiner<'_> {
+    #[inline]
     pub fn is(&self, index: usize, keys: &[&str]) -> bool {
         self.tokens.get(index).is_some_and(|token| token.is(keys))
     }
@@ -310,6 +311,9 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
             TokenKind::Code => number.text.len() < 9,
             _ => is_roman,
         };
+        if !is_number || !number.parts.is_empty() {
+            continue;
+        }
         let counts = |next: &Token| {
             has_trait(lexicon, next, Trait::Time)
                 || has_trait(lexicon, next, Trait::Unit)
@@ -321,12 +325,7 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
         let is_rate = index > 1
             && tokens[index - 2].is(&["a", "per", "every"])
             && has_trait(lexicon, label, Trait::Time);
-        if is_number
-            && number.parts.is_empty()
-            && is_label
-            && !is_rate
-            && !tokens.get(index + 1).is_some_and(counts)
-        {
+        if is_label && !is_rate && !tokens.get(index + 1).is_some_and(counts) {
             let mut number = tokens.remove(index);
             if number.kind != TokenKind::Number {
                 number = Token::new(&number.text, number.range.start, TokenKind::Code);
@@ -341,14 +340,15 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
 pub fn join_values(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
     for index in (1..tokens.len()).rev() {
         let (name, value) = (&tokens[index - 1], &tokens[index]);
+        if value.kind != TokenKind::Number || !value.parts.is_empty() {
+            continue;
+        }
         let is = |feature| has_trait(lexicon, name, feature);
         let is_drug = is(Trait::Drug);
         let is_closed = tokens
             .get(index + 1)
             .is_none_or(|next| next.kind == TokenKind::Punctuation || next.is(&["and"]));
-        let is_value = value.kind == TokenKind::Number
-            && value.parts.is_empty()
-            && (is_closed || !value.unit.is_empty());
+        let is_value = is_closed || !value.unit.is_empty();
         let may_be_verb = name.classes.contains(Upos::Verb) && !is_closed;
         if is_value
             && name.parts.is_empty()

@@ -51,7 +51,10 @@ fn extend(key: &mut CompactString, token: &Token) {
         key.push_str(&part.key);
         key.push(' ');
     }
-    key.push_str(&token.key.to_lowercase());
+    match token.key.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
+        true => key.push_str(&token.key),
+        false => key.push_str(&token.key.to_lowercase()),
+    }
     if !token.unit.is_empty() {
         key.push(' ');
         key.push_str(&token.unit.to_lowercase());

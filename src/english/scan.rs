@@ -107,6 +107,10 @@ fn placeholder(text: &str) -> Option<usize> {
 }
 
 fn address(text: &str) -> Option<usize> {
+    // No address is letters and digits alone, as most runs are.
+    if text.bytes().take(LONGEST_PROTECTED).find(|b| !b.is_ascii_alphanumeric()) == Some(b' ') {
+        return None;
+    }
     let ends = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b'"' | b'<' | b'>');
     let limit = text.len().min(LONGEST_PROTECTED);
     let run = text.get(..text.bytes().take(limit).position(ends).unwrap_or(limit))?;
@@ -122,6 +126,11 @@ fn address(text: &str) -> Option<usize> {
 
 /// The length of the run of letters and digits, and of the marks that stand between them.
 fn alphanumeric(text: &str) -> usize {
+    // Most runs are a plain word before a space.
+    let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    if text[plain..].starts_with(' ') {
+        return plain;
+    }
     let mut characters = text.char_indices().peekable();
     let (mut before, mut letters) = (' ', 0);
     while let Some((at, character)) = characters.next() {

@@ -154,8 +154,13 @@ impl Token {
     }
 
     /// Whether it is one plain word among `keys`.
+    #[inline]
     pub fn is(&self, keys: &[&str]) -> bool {
-        self.parts.is_empty() && keys.contains(&self.key.as_str())
+        // Comparing first bytes spares most calls of `memcmp`.
+        let own = self.key.as_bytes();
+        let is_own =
+            |key: &[u8]| key.len() == own.len() && key.first() == own.first() && key == own;
+        keys.iter().any(|key| is_own(key.as_bytes())) && self.parts.is_empty()
     }
 
     /// The number, if the token is digits and nothing else.

@@ -1,13 +1,13 @@
 //! Small embedded tables of exceptions.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// Rows of space-separated fields, found by their first field. `#` starts a comment line.
-pub(super) struct Table(HashMap<&'static str, Vec<Vec<&'static str>>>);
+pub(super) struct Table(FxHashMap<&'static str, Vec<Vec<&'static str>>>);
 
 impl Table {
     pub fn parse(text: &'static str) -> Self {
-        let mut rows: HashMap<_, Vec<_>> = HashMap::new();
+        let mut rows: FxHashMap<_, Vec<_>> = FxHashMap::default();
         for line in text.lines().filter(|line| !line.starts_with('#')) {
             let mut fields = line.split_whitespace();
             if let Some(key) = fields.next() {
