@@ -17,6 +17,10 @@ use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, Command};
 
+/// A sentence makes hundreds of small allocations, which this serves faster than the system does.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     match run(Arguments::parse()) {
         Ok(code) => code,

@@ -4,6 +4,7 @@ mod alignment;
 mod choice;
 mod fallback;
 mod remarks;
+mod stages;
 mod term;
 
 use std::fmt::Write;

@@ -54,6 +54,11 @@ pub fn read_lines(
     Ok(())
 }
 
+/// Gives `measure` each stage's name, and a function that takes `text` through that stage alone.
+pub fn each_stage(translator: &Translator, text: &str, measure: &mut dyn FnMut(&str, &dyn Fn())) {
+    translator.pipeline.each_stage(text, measure)
+}
+
 /// Runs every rule's examples, and gives their number and a fault for each that fails.
 pub fn test_rules(translator: &Translator) -> (usize, Vec<Error>) {
     let examples = translator.pipeline.rules.examples();
