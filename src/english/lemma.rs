@@ -121,6 +121,8 @@ fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
     match inflection {
         Inflection::Auxiliary => Vec::new(),
         _ if word.ends_with("ss") || word.ends_with("sis") || word.ends_with("itis") => Vec::new(),
+        // "ca" is no Greek plural of "con".
+        Inflection::Plural if word.len() < 4 && !word.ends_with('s') => Vec::new(),
         Inflection::Plural => replace_endings(word, PLURAL_ENDINGS),
         Inflection::Verbal if word.ends_with('s') => replace_endings(word, PRESENT_ENDINGS),
         Inflection::Verbal => strip_suffix(word, ["ed", "ing"]),
