@@ -5,20 +5,19 @@ use enumset::EnumSet;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
+use super::repairs::{QUESTION_WORDS, repair};
 use super::segments::{Boundary, Segment, is_quote};
 use super::tags::{Penn, Relation, Upos};
 use super::token::{Capitals, Reading, Token, TokenKind};
 use super::verb_chain;
 
-const QUESTION_WORDS: [&str; 5] = ["who", "whom", "what", "which", "where"];
 /// Positions leave room between tokens for the parts of each.
 const POSITIONS_PER_TOKEN: usize = 8;
 
 /// Folds function words into their heads. `None` if the tokens have no root.
 pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Option<ChunkTree> {
     let mut segments = segments.to_vec();
-    free_stranded_numbers(&mut tokens);
-    rejoin_stranded_preposition(&mut tokens);
+    repair(&mut tokens);
     verb_chain::raise_copulas(&mut tokens, &mut segments);
     let folded = fold_function_words(&mut tokens, &segments);
     let spans = spans(&tokens);
@@ -58,46 +57,6 @@ pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Opt
             Feature::Question;
     }
     Some(ChunkTree { graph, root, closing })
-}
-
-/// In "lost 5 kg in three months", the number before the preposition is no part of its phrase.
-fn free_stranded_numbers(tokens: &mut [Token]) {
-    for index in 0..tokens.len() {
-        let token = &tokens[index];
-        let Some(noun) = token.head.filter(|_| token.kind == TokenKind::Number) else { continue };
-        let is_preposition = |word: &Token| {
-            word.head == Some(noun)
-                && word.relation == Relation::Case
-                && word.is(&["in", "on", "at", "for", "with", "over", "per", "of"])
-        };
-        let Some(head) =
-            tokens[noun].head.filter(|_| tokens.get(index + 1).is_some_and(is_preposition))
-        else {
-            continue;
-        };
-        let has_object =
-            tokens.iter().any(|word| word.head == Some(head) && word.relation == Relation::Obj);
-        let is_object = tokens[head].tag.upos == Upos::Verb && !has_object;
-        (tokens[index].head, tokens[index].relation) =
-            (Some(head), if is_object { Relation::Obj } else { Relation::Nmod });
-    }
-}
-
-/// In "Who do you live with", the preposition at the end belongs to the question word.
-fn rejoin_stranded_preposition(tokens: &mut [Token]) {
-    let Some(question) = tokens.first().filter(|first| first.is(&QUESTION_WORDS)) else { return };
-    let stands_alone = question.relation != Relation::Det && question.head.is_some();
-    let last = tokens.len() - 1;
-    let is_stranded = tokens[last].tag.upos == Upos::Adp
-        && !matches!(tokens[last].relation, Relation::Fixed | Relation::CompoundPrt);
-    if is_stranded
-        && stands_alone
-        && tokens[last].head.is_some()
-        && tokens.iter().all(|token| token.head != Some(last))
-    {
-        (tokens[last].head, tokens[last].relation) = (Some(0), Relation::Case);
-        tokens[0].relation = Relation::Obl;
-    }
 }
 
 /// Marks the tokens that become features of their heads, and hands their dependents to those heads.

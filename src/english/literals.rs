@@ -7,15 +7,8 @@ use super::numbers::{is_ambiguous_date, read_separators};
 use super::tags::{Upos, UposSet};
 use super::token::{Reading, Remark, Token, TokenKind};
 use super::tokenizer::is_unit;
-use super::words::{has_trait, listed_spelling};
+use super::words::has_trait;
 use crate::lexicon::{Lexicon, Pos, Trait};
-
-/// Words that a number after them names, and does not measure.
-const LABELS: [&str; 23] = [
-    "grade", "stage", "type", "class", "phase", "day", "week", "case", "figure", "fig", "table",
-    "section", "room", "bed", "cycle", "group", "step", "category", "page", "chapter", "segment",
-    "zone", "code",
-];
 
 /// Replaces each literal of several tokens with one token.
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
@@ -41,7 +34,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
 /// Each step looks at the token at an index, and gives the index of the token that it made.
 pub(super) struct Joiner<'a> {
     pub lexicon: &'a Lexicon,
-    sentence: &'a str,
+    pub sentence: &'a str,
     pub tokens: &'a mut Vec<Token>,
 }
 
@@ -55,7 +48,7 @@ impl Joiner<'_> {
         (self.tokens.get(index)).is_some_and(|t| t.kind == TokenKind::Number && t.parts.is_empty())
     }
 
-    fn touches_next(&self, index: usize) -> bool {
+    pub fn touches_next(&self, index: usize) -> bool {
         matches!(self.tokens.get(index..), Some([first, second, ..]) if first.touches(second))
     }
 
@@ -65,38 +58,6 @@ impl Joiner<'_> {
         let text = &self.sentence[range.clone()];
         let number = Token::new(text, range.start, TokenKind::Number);
         self.tokens.splice(first..=last, [number]);
-    }
-
-    /// `?UTI` is "possible UTI".
-    fn query(&mut self, index: usize) -> Option<usize> {
-        let next = self.tokens.get(index + 1).filter(|_| self.is(index, &["?", "??"]))?;
-        let follows_word = index > 0
-            && self.touches_next(index - 1)
-            && self.tokens[index - 1].kind != TokenKind::Punctuation;
-        if next.kind != TokenKind::Word || follows_word {
-            return None;
-        }
-        self.respell(index, "possible");
-        Some(index)
-    }
-
-    /// "should his symptoms change" is "if his symptoms change".
-    fn inverted_condition(&mut self, index: usize) -> Option<usize> {
-        let has_subject = self.is(
-            index + 1,
-            &["he", "she", "you", "they", "his", "her", "your", "the", "symptoms", "there"],
-        );
-        if !self.is(index, &["should"]) || !has_subject || self.sentence.ends_with('?') {
-            return None;
-        }
-        self.respell(index, "if");
-        Some(index)
-    }
-
-    /// Reads the token as another word.
-    pub fn respell(&mut self, index: usize, word: &str) {
-        let range = self.tokens[index].range.clone();
-        self.tokens[index] = Token { range, ..Token::new(word, 0, TokenKind::Word) };
     }
 
     fn number(&mut self, mut index: usize) -> Option<usize> {
@@ -201,27 +162,6 @@ impl Joiner<'_> {
         }
     }
 
-    /// Reads `non tender` as `non-tender`.
-    fn loose_prefix(&mut self, index: usize) -> Option<usize> {
-        let base = self
-            .tokens
-            .get(index + 1)
-            .filter(|base| base.kind == TokenKind::Word && base.parts.is_empty())?;
-        if !self.is(index, &["non", "anti", "hyper", "hypo", "semi", "ex"]) {
-            return None;
-        }
-        let range = self.tokens[index].range.start..base.range.end;
-        let mut word = Token::new(&self.sentence[range.clone()], range.start, TokenKind::Word);
-        if let Some(key) = listed_spelling(self.lexicon, &word.key.replace(' ', ""))
-            .filter(|_| self.lexicon.entries(&word.key).is_empty())
-        {
-            (word.lemma, word.key) = (key.clone(), key);
-        }
-        word.stand_in = word.stand_in.replace(' ', "-").into();
-        self.tokens.splice(index..=index + 1, [word]);
-        Some(index)
-    }
-
     fn is_sign(&self, index: usize) -> bool {
         let stands_apart =
             index == 0 || !self.touches_next(index - 1) || self.is(index - 1, &["("]);
@@ -295,95 +235,6 @@ impl Joiner<'_> {
         self.tokens[index].range.end = range.end;
         Some(())
     }
-}
-
-/// Makes one token of `grade 3` or `stage IIIA`, with the number as its part.
-pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
-    for index in (1..tokens.len()).rev() {
-        let (label, number) = (&tokens[index - 1], &tokens[index]);
-        let numeral = number.text.trim_end_matches(['A', 'B', 'C', 'a', 'b', 'c']);
-        let is_roman =
-            numeral.len() < 8 && numeral.chars().all(|c| "IVX-".contains(c)) && number.text != "a";
-        let is_number = match number.kind {
-            TokenKind::Number => {
-                number.unit.is_empty() && number.text.starts_with(|c: char| c.is_ascii_digit())
-            }
-            TokenKind::Code => number.text.len() < 9,
-            _ => is_roman,
-        };
-        if !is_number || !number.parts.is_empty() {
-            continue;
-        }
-        let counts = |next: &Token| {
-            has_trait(lexicon, next, Trait::Time)
-                || has_trait(lexicon, next, Trait::Unit)
-                || number.text == "I" && next.is(&["have", "am", "was", "will"])
-        };
-        let is_label = label.parts.is_empty()
-            && label.kind == TokenKind::Word
-            && label.key.rsplit(' ').next().is_some_and(|word| LABELS.contains(&word));
-        let is_rate = index > 1
-            && tokens[index - 2].is(&["a", "per", "every"])
-            && has_trait(lexicon, label, Trait::Time);
-        if is_label && !is_rate && !tokens.get(index + 1).is_some_and(counts) {
-            let mut number = tokens.remove(index);
-            if number.kind != TokenKind::Number {
-                number = Token::new(&number.text, number.range.start, TokenKind::Code);
-            }
-            tokens[index - 1].classes = UposSet::of(&[Upos::Noun]);
-            tokens[index - 1].parts.push((Dependency::Label, number));
-        }
-    }
-}
-
-/// Makes one token of a drug and its dose, or an analyte and its value, so that nothing can part them.
-pub fn join_values(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
-    for index in (1..tokens.len()).rev() {
-        let (name, value) = (&tokens[index - 1], &tokens[index]);
-        if value.kind != TokenKind::Number || !value.parts.is_empty() {
-            continue;
-        }
-        let is = |feature| has_trait(lexicon, name, feature);
-        let is_drug = is(Trait::Drug);
-        let is_closed = tokens
-            .get(index + 1)
-            .is_none_or(|next| next.kind == TokenKind::Punctuation || next.is(&["and"]));
-        let is_value = is_closed || !value.unit.is_empty();
-        let may_be_verb = name.classes.contains(Upos::Verb) && !is_closed;
-        if is_value
-            && name.parts.is_empty()
-            && !may_be_verb
-            && (is_drug || is(Trait::Substance) || is(Trait::Observable))
-        {
-            let value = tokens.remove(index);
-            tokens[index - 1].classes = UposSet::of(&[Upos::Noun, Upos::Propn]);
-            tokens[index - 1].parts.push((Dependency::Nummod, value));
-            while is_drug && is_regimen(lexicon, &tokens[index..]) {
-                let adverbial = tokens.remove(index);
-                let dependency =
-                    if adverbial.parts.is_empty() { Dependency::Advmod } else { Dependency::Nmod };
-                tokens[index - 1].parts.push((dependency, adverbial));
-            }
-        }
-    }
-}
-
-/// Whether `rest` opens with how or how often a drug is taken.
-fn is_regimen(lexicon: &Lexicon, rest: &[Token]) -> bool {
-    let Some(token) = rest
-        .first()
-        .filter(|token| token.classes != UposSet::ALL && token.classes.contains(Upos::Adv))
-    else {
-        return false;
-    };
-    let is_adjective = token.classes.contains(Upos::Adj)
-        && rest
-            .get(1)
-            .is_some_and(|next| next.classes != UposSet::ALL && next.classes.contains(Upos::Noun));
-    let is_frequency = token.stand_in == "daily"
-        && !token.key.ends_with("ago")
-        && !token.key.starts_with("as well");
-    (is_frequency || has_trait(lexicon, token, Trait::Abbr)) && !is_adjective
 }
 
 fn is_numeric_date(fields: &[&str], text: &str) -> bool {

@@ -13,15 +13,18 @@ mod literals;
 mod multiword;
 mod names;
 mod numbers;
+mod repairs;
 mod scan;
 mod segments;
 mod sentences;
+mod shorthand;
 pub mod statistical;
 pub mod tags;
 mod term;
 mod time_phrases;
 mod token;
 mod tokenizer;
+mod values;
 mod verb_chain;
 mod words;
 
@@ -64,8 +67,8 @@ impl Parse {
         literals::join_literals(lexicon, sentence, &mut tokens);
         names::read_capitals(lexicon, &mut tokens);
         multiword::join_units(lexicon, sentence, &mut tokens);
-        literals::join_labels(lexicon, &mut tokens);
-        literals::join_values(lexicon, &mut tokens);
+        values::join_labels(lexicon, &mut tokens);
+        values::join_values(lexicon, &mut tokens);
         constraints::constrain(&mut tokens);
         if is_term {
             term::read_names(lexicon, sentence, &mut tokens);

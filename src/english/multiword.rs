@@ -133,8 +133,9 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
             let is_noun = |next: &Token| {
                 next.classes == UposSet::of(&[Upos::Noun]) && next.kind == TokenKind::Word
             };
-            !next_is(&["of", "'s"])
-                && !(tokens[first].is(&PREPOSITIONS) && next.is_some_and(is_noun) && first > 0)
+            let modifies_next =
+                tokens[first].is(&PREPOSITIONS) && next.is_some_and(is_noun) && first > 0;
+            !(modifies_next || next_is(&["of", "'s"]))
         }
         Pos::Noun if entry.unreviewed().is_some() && !is_whole(lexicon, tokens, first, last) => {
             false

@@ -97,18 +97,17 @@ fn ends_here(text: &str, open: &[Piece], next: Option<&Piece>) -> bool {
         let recent = open.iter().rev().take(12);
         recent.take_while(|piece| of(piece) != ")").any(|p| opens(&p))
     };
+    let goes_on = || unclosed() || is_closer(last) && of(next).starts_with(char::is_lowercase);
     match of(mark).as_bytes() {
         // A leading question mark means "possibly", as in "?UTI".
         [b'?', ..] => {
-            open.len() > 1
-                && !(touches && text[..mark.range.start].ends_with(' '))
-                && !text[..mark.range.start].trim_end().ends_with([':', ',', '-', ';'])
-                && !unclosed()
-                && !(is_closer(last) && of(next).starts_with(char::is_lowercase))
+            let before = &text[..mark.range.start];
+            let is_query = open.len() == 1
+                || touches && before.ends_with(' ')
+                || before.trim_end().ends_with([':', ',', '-', ';']);
+            !is_query && !goes_on()
         }
-        [b'.'] | [b'!', ..] => {
-            !unclosed() && !(is_closer(last) && of(next).starts_with(char::is_lowercase))
-        }
+        [b'.'] | [b'!', ..] => !goes_on(),
         [b'.', ..] => of(next).starts_with(char::is_uppercase),
         _ => false,
     }

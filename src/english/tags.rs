@@ -8,10 +8,12 @@ macro_rules! named_enum {
     ($(#[$doc:meta])* $type:ident { $($variant:ident = $name:literal,)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[allow(dead_code, reason = "the trainer reads tags that the translator never names")]
         pub enum $type {
             $(#[doc = concat!("`` ", $name, " ``")] $variant,)*
         }
 
+        #[allow(dead_code, reason = "only the trainer reads names")]
         impl $type {
             /// Every value, in the order of declaration.
             pub const ALL: &[Self] = &[$(Self::$variant,)*];

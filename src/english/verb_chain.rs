@@ -95,7 +95,9 @@ pub fn read_auxiliaries(chunk: &mut Chunk, tokens: &[Token], index: usize, words
             _ if auxiliary.is(&["'d"]) && matches!(form_of(next), Penn::Vbn | Penn::Vbd) => {
                 chunk.features |= Feature::Perfect
             }
-            _ if auxiliary.is(&["'s"]) && next.is(&["had", "been", "got"]) => chunk.features |= Feature::Perfect,
+            _ if auxiliary.is(&["'s"]) && next.is(&["had", "been", "got"]) => {
+                chunk.features |= Feature::Perfect
+            }
             "have" => chunk.features |= Feature::Perfect,
             "be" if next.key.ends_with("ing") => chunk.features |= Feature::Progressive,
             "be" | "get" => chunk.features |= Feature::Passive,

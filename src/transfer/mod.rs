@@ -2,7 +2,9 @@
 
 mod export;
 mod features;
+mod function_words;
 mod lexical;
+mod quantities;
 mod rules;
 mod senses;
 mod symbols;

@@ -10,13 +10,14 @@ use super::table::{is_vowel, split_last_word};
 ///
 /// Pronouns and determiners are recognised by their text, whatever the stem's kind.
 pub fn decline(stem: &Stem, case: Case, number: Number, out: &mut String) {
-    if !irregular::decline(stem, case, number, out) {
+    // As a common word, "hori" is the colour and no demonstrative.
+    let is_yellow = stem.kind == StemKind::Common && stem.text.rsplit(' ').next() == Some("hori");
+    if is_yellow || !irregular::decline(stem, case, number, out) {
         decline_regular(stem, case, number, out);
     }
 }
 
-/// Like [`decline`], for a word that only looks like a determiner: *hori* "yellow".
-pub fn decline_regular(stem: &Stem, case: Case, number: Number, out: &mut String) {
+fn decline_regular(stem: &Stem, case: Case, number: Number, out: &mut String) {
     if stem.text.is_empty() {
         return;
     }

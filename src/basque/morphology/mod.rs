@@ -21,7 +21,7 @@ mod tests;
 pub use attributive::attributive;
 pub use auxiliary::auxiliary;
 pub use case::{Case, Number};
-pub use declension::{decline, decline_regular};
+pub use declension::decline;
 pub use degree::{Degree, graded};
 pub use non_finite::{NonFinite, non_finite};
 pub use person::{Agreement, Mood, Person};

@@ -19,9 +19,10 @@ pub enum Person {
 
 impl Person {
     /// Every person, in the order of declaration.
+    #[cfg(test)]
     pub const ALL: [Self; 6] = [Self::S1, Self::S2, Self::S3, Self::P1, Self::P2, Self::P3];
 
-    /// This person's item of six that are in the order of [`Person::ALL`].
+    /// This person's item of six that are in the order of the persons.
     pub(super) fn pick(self, forms: [&'static str; 6]) -> &'static str {
         forms[self as usize]
     }
@@ -88,6 +89,7 @@ pub enum Mood {
 
 impl Mood {
     /// Every mood.
+    #[cfg(test)]
     pub const ALL: [Self; 10] = {
         use Mood::*;
         [

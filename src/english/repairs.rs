@@ -1,0 +1,82 @@
+//! Mends attachments of function words and numbers that no English sentence has.
+
+use super::tags::{Relation, Upos};
+use super::token::{Token, TokenKind};
+
+pub const QUESTION_WORDS: [&str; 5] = ["who", "whom", "what", "which", "where"];
+
+/// Makes every repair.
+pub fn repair(tokens: &mut [Token]) {
+    free_stranded_numbers(tokens);
+    rejoin_stranded_preposition(tokens);
+    rejoin_loose_prepositions(tokens);
+}
+
+/// In "lost 5 kg in three months", the number before the preposition is no part of its phrase.
+fn free_stranded_numbers(tokens: &mut [Token]) {
+    for index in 0..tokens.len() {
+        let token = &tokens[index];
+        let Some(noun) = token.head.filter(|_| token.kind == TokenKind::Number) else { continue };
+        let is_preposition = |word: &Token| {
+            word.head == Some(noun)
+                && word.relation == Relation::Case
+                && word.is(&["in", "on", "at", "for", "with", "over", "per", "of"])
+        };
+        let Some(head) =
+            tokens[noun].head.filter(|_| tokens.get(index + 1).is_some_and(is_preposition))
+        else {
+            continue;
+        };
+        let has_object =
+            tokens.iter().any(|word| word.head == Some(head) && word.relation == Relation::Obj);
+        let is_object = tokens[head].tag.upos == Upos::Verb && !has_object;
+        (tokens[index].head, tokens[index].relation) =
+            (Some(head), if is_object { Relation::Obj } else { Relation::Nmod });
+    }
+}
+
+/// In "Who do you live with", the preposition at the end belongs to the question word.
+fn rejoin_stranded_preposition(tokens: &mut [Token]) {
+    let Some(question) = tokens.first().filter(|first| first.is(&QUESTION_WORDS)) else { return };
+    let stands_alone = question.relation != Relation::Det && question.head.is_some();
+    let last = tokens.len() - 1;
+    let is_stranded = tokens[last].tag.upos == Upos::Adp
+        && !matches!(tokens[last].relation, Relation::Fixed | Relation::CompoundPrt);
+    if is_stranded
+        && stands_alone
+        && tokens[last].head.is_some()
+        && tokens.iter().all(|token| token.head != Some(last))
+    {
+        (tokens[last].head, tokens[last].relation) = (Some(0), Relation::Case);
+        tokens[0].relation = Relation::Obl;
+    }
+}
+
+/// A preposition that hangs beside the noun phrase after it is that phrase's.
+fn rejoin_loose_prepositions(tokens: &mut [Token]) {
+    for index in 0..tokens.len().saturating_sub(1) {
+        let (token, has) = (&tokens[index], |head, relation: Option<Relation>| {
+            tokens.iter().any(|word| {
+                word.head == Some(head) && relation.is_none_or(|relation| word.relation == relation)
+            })
+        });
+        let is_placed = matches!(
+            token.relation,
+            Relation::Case | Relation::Mark | Relation::Fixed | Relation::CompoundPrt
+        );
+        if token.tag.upos != Upos::Adp || is_placed || token.head.is_none() || has(index, None) {
+            continue;
+        }
+        let above = std::iter::successors(Some(index + 1), |&word| tokens[word].head);
+        let phrase =
+            above.take_while(|&word| word > index && tokens[word].tag.upos != Upos::Verb).last();
+        let is_bare_noun = |&noun: &usize| {
+            tokens[noun].tag.upos == Upos::Noun
+                && tokens[noun].head == token.head
+                && !has(noun, Some(Relation::Case))
+        };
+        if let Some(noun) = phrase.filter(is_bare_noun) {
+            (tokens[index].head, tokens[index].relation) = (Some(noun), Relation::Case);
+        }
+    }
+}
