@@ -190,7 +190,9 @@ impl Generator<'_, '_> {
             self.finite_word(node, &finite, main.is_empty());
         }
         self.zone(dependents, Zone::Before, None);
-        if !is_fronted && !is_finite && chain.helper.is_empty() {
+        let is_negated_inside =
+            !is_fronted && !is_finite && chain.helper.is_empty() && !chain.negator.is_empty();
+        if is_negated_inside && !main.contains(' ') {
             self.function_word(node, chain.negator);
         }
         let is_noun = chain.form == VerbForm::NonFinite(NonFinite::Noun);
@@ -209,7 +211,13 @@ impl Generator<'_, '_> {
         }
         if !main.is_empty() {
             self.content_word(node, &chunk, |lemma, out| {
-                inflect(&conjugate(lemma, chain).0, &chunk, own, out)
+                let mut form = conjugate(lemma, chain).0;
+                // "ebakuntza ez egitea": the negation stands right before the light verb.
+                if is_negated_inside && main.contains(' ') {
+                    let last_word = form.rfind(' ').map_or(0, |space| space + 1);
+                    form.insert_str(last_word, &format!("{} ", chain.negator));
+                }
+                inflect(&form, &chunk, own, out);
             });
         }
         self.function_word(node, chain.helper);

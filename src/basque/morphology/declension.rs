@@ -161,7 +161,7 @@ impl<'a> Word<'a> {
     }
 
     fn name(&mut self, case: Case) {
-        let voices = self.text.ends_with(['l', 'n']);
+        let voices = self.text.ends_with(['l', 'n', 'm']);
         let needs_no_link = self.text.ends_with(['r', 's', 'z'])
             && !self.text.ends_with("tz")
             && !self.text.ends_with("ts");

@@ -87,7 +87,7 @@ fn special_common_stems() {
             ("bihotzeko", Erg, Sg, "bihotzekoak"),
             ("hau", Ine, Pl, "hauetan"),
             ("hura", Loc, Sg, "hartako"),
-            ("hori", Erg, Sg, "horrek"),
+            ("hori", Erg, Sg, "horiak"),
             ("sukar hori", Erg, Sg, "sukar horiak"),
             ("asko", Erg, Pl, "askok"),
             ("bi", Ine, Ind, "bitan"),
