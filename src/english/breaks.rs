@@ -118,27 +118,33 @@ pub fn opens_main_clause<'t>(
     rest: &[Token],
 ) -> bool {
     let is = |offset: usize, keys: &[&str]| rest.get(offset).is_some_and(|token| token.is(keys));
-    let has_subject = is(1, &["he", "she", "we", "they", "there", "it"])
-        || is(1, &["the"]) && is(2, &["patient"]) && is(3, &AUXILIARIES);
+    if !is(0, &["and", "but"]) {
+        return false;
+    }
+    let has_pronoun = is(1, &["he", "she", "we", "they", "there", "it"]);
+    let has_noun = is(1, &["the", "his", "her", "my"])
+        && is(3, &AUXILIARIES)
+        && (is(2, &["patient"]) || has_main_clause(words.clone()));
     let is_condition =
         |word: &Token| word.is(&SUBORDINATORS) || word.is(&["whether", "not", "no", "between"]);
-    // "5 mg on Mondays and 2.5 mg on Tuesdays": each dose keeps its own time.
-    let is_dose = |token: &Token| {
+    let has_subject =
+        (has_pronoun || has_noun) && words.clone().count() > 2 && !words.clone().any(is_condition);
+    has_subject || ends_denial(words.clone(), &rest[1..]) || opens_second_dose(words, rest)
+}
+
+/// In "5 mg on Mondays and 2.5 mg on Tuesdays", each dose must keep its own time.
+fn opens_second_dose<'t>(
+    mut words: impl Iterator<Item = &'t Token> + Clone,
+    rest: &[Token],
+) -> bool {
+    let is_time = |token: &Token| token.is(&["on", "at", "in"]);
+    let has_dose = |token: &Token| {
         !token.unit.is_empty() || token.parts.iter().any(|(_, part)| !part.unit.is_empty())
     };
-    if is(0, &["and"])
-        && rest.get(1).is_some_and(|dose| !dose.unit.is_empty())
-        && is(2, &["on", "at", "in"])
-    {
-        return words.clone().any(is_dose)
-            && words.clone().any(|word| word.is(&["on", "at", "in"]))
-            && !rest.iter().any(|token| token.is(&AUXILIARIES));
-    }
-    is(0, &["and", "but"]) && ends_denial(words.clone(), &rest[1..])
-        || is(0, &["and", "but"])
-            && has_subject
-            && words.clone().count() > 2
-            && !words.into_iter().any(is_condition)
+    matches!(rest, [_, dose, time, ..] if !dose.unit.is_empty() && is_time(time))
+        && words.clone().any(has_dose)
+        && words.any(is_time)
+        && !rest.iter().any(|token| token.is(&AUXILIARIES))
 }
 
 /// Whether the words hold a subject pronoun or an auxiliary, and nothing that could subordinate it.

@@ -1,0 +1,42 @@
+//! Sentences whose translation a model has judged correct, and the challenge set.
+
+use matxinmed::Translator;
+use regex::RegexBuilder;
+
+fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
+    let lines = table.lines().filter(|line| !line.is_empty() && !line.starts_with("# "));
+    lines.map(|line| line.split('\t').collect())
+}
+
+#[test]
+fn correct_translations_stay_correct() {
+    let translator = Translator::builder().no_language_model().build().unwrap();
+    let changed = rows(include_str!("regression.tsv")).filter_map(|row| {
+        let basque = translator.translate(row[0]).text;
+        (basque != row[1]).then(|| format!("{}\n  was {}\n  now {basque}", row[0], row[1]))
+    });
+    let changed: Vec<_> = changed.collect();
+    assert!(changed.is_empty(), "{}", changed.join("\n"));
+}
+
+/// A check is a regular expression; a leading `!` forbids it, and a leading `=` minds letter case.
+fn holds(check: &str, basque: &str) -> bool {
+    if let Some(forbidden) = check.strip_prefix('!') {
+        return !holds(forbidden, basque);
+    }
+    let exact = check.strip_prefix('=');
+    let mut pattern = RegexBuilder::new(exact.unwrap_or(check));
+    pattern.case_insensitive(exact.is_none()).build().unwrap().is_match(basque)
+}
+
+#[test]
+fn every_challenge_case_passes() {
+    let translator = Translator::builder().build().unwrap();
+    let failures = rows(include_str!("challenge.tsv")).filter_map(|row| {
+        let basque = translator.translate(row[1]).text;
+        let missed = row[3].split(" && ").find(|check| !holds(check, &basque))?;
+        Some(format!("{}\n  gives {basque}\n  misses {missed}", row[1]))
+    });
+    let failures: Vec<_> = failures.collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
