@@ -109,6 +109,8 @@ impl Site<'_> {
                 && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["his", "her"]))
         {
             Some(Upos::Adj)
+        } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
+            Some(Upos::Adp)
         } else if token.is(&["there"])
             && (self.precedes(&BE) || self.follows(1, &BE[..4]) && opens_object)
         {

@@ -17,6 +17,8 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Joiner::query,
         Joiner::loose_prefix,
         Joiner::inverted_condition,
+        Joiner::and_a_half,
+        Joiner::loose_ordinal,
         Joiner::number,
         Joiner::range_in_words,
         Joiner::duration,
@@ -77,6 +79,17 @@ impl Joiner<'_> {
             self.fuse(index, index + 2);
         }
         self.worded_range(index);
+        // "a 6 out of 10" counts no noun.
+        if index > 0
+            && self.is(index - 1, &["a", "an"])
+            && self.tokens[index].text.ends_with("/10")
+            && self.tokens.get(index + 1).is_none_or(|next| {
+                next.kind != TokenKind::Word || self.lexicon.has(&next.key, Pos::Prep)
+            })
+        {
+            index -= 1;
+            self.tokens.remove(index);
+        }
         if self.is(index + 1, &["+", "++", "+++"]) && self.touches_next(index) {
             self.fuse(index, index + 1);
         }

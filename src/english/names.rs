@@ -117,16 +117,18 @@ fn read_word(
         Capitals::All => is_titled,
         _ => follows_name && !has_trait(lexicon, token, Trait::Title),
     };
+    let is_bracketed = previous.is_some_and(|p| p.is(&["("])) && next.is_some_and(|n| n.is(&[")"]));
     // Among lower-case words, "COP" is an abbreviation that we lack, and no policeman.
     let is_unlisted_abbreviation = token.capitals == Capitals::All
-        && token.text.len() < LONGEST_ABBREVIATION
+        && (token.text.len() < LONGEST_ABBREVIATION
+            || is_bracketed && token.text.len() == LONGEST_ABBREVIATION)
         && ordinary.is_subset(Pos::Noun | Pos::Verb)
         && !is_function_word
         && !lexicon
             .entries(&token.key)
             .iter()
             .any(|entry| entry.is(Trait::Body) || entry.is(Trait::Abbr))
-        && [previous, next]
+        && [previous, next, tokens.get(index.wrapping_sub(2)).filter(|_| is_bracketed)]
             .into_iter()
             .flatten()
             .any(|word| word.text.contains(char::is_lowercase));

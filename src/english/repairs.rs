@@ -7,20 +7,23 @@ pub const QUESTION_WORDS: [&str; 5] = ["who", "whom", "what", "which", "where"];
 
 /// Makes every repair.
 pub fn repair(tokens: &mut [Token]) {
-    free_stranded_numbers(tokens);
+    free_stranded_words(tokens);
     rejoin_stranded_preposition(tokens);
     rejoin_loose_prepositions(tokens);
 }
 
-/// In "lost 5 kg in three months", the number before the preposition is no part of its phrase.
-fn free_stranded_numbers(tokens: &mut [Token]) {
+/// In "lost 5 kg in three months" or "got worse over time", the word before the preposition is no
+/// part of its phrase.
+fn free_stranded_words(tokens: &mut [Token]) {
     for index in 0..tokens.len() {
         let token = &tokens[index];
-        let Some(noun) = token.head.filter(|_| token.kind == TokenKind::Number) else { continue };
+        let is_adjective = token.relation == Relation::Amod && token.tag.upos == Upos::Adj;
+        let is_stranded = token.kind == TokenKind::Number || is_adjective;
+        let Some(noun) = token.head.filter(|_| is_stranded) else { continue };
         let is_preposition = |word: &Token| {
             word.head == Some(noun)
                 && word.relation == Relation::Case
-                && word.is(&["in", "on", "at", "for", "with", "over", "per", "of"])
+                && word.is(&["in", "on", "at", "for", "with", "over", "per", "of", "without"])
         };
         let Some(head) =
             tokens[noun].head.filter(|_| tokens.get(index + 1).is_some_and(is_preposition))
@@ -30,8 +33,13 @@ fn free_stranded_numbers(tokens: &mut [Token]) {
         let has_object =
             tokens.iter().any(|word| word.head == Some(head) && word.relation == Relation::Obj);
         let is_object = tokens[head].tag.upos == Upos::Verb && !has_object;
-        (tokens[index].head, tokens[index].relation) =
-            (Some(head), if is_object { Relation::Obj } else { Relation::Nmod });
+        let relation = match (is_adjective, is_object) {
+            (true, true) => Relation::Xcomp,
+            (true, false) => Relation::Amod,
+            (false, true) => Relation::Obj,
+            (false, false) => Relation::Nmod,
+        };
+        (tokens[index].head, tokens[index].relation) = (Some(head), relation);
     }
 }
 

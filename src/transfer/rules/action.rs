@@ -136,7 +136,9 @@ impl Action {
             Self::Insert { node, word, head, dependency } => {
                 let mut inserted = Node::new(tree.graph[nodes[head]].position);
                 inserted.flags.set_kind(ChunkKind::Other);
-                if tree.graph[nodes[head]].is(EnglishFeature::Upper) {
+                // A word put beside an abbreviation is in capitals only if the whole sentence is.
+                let is_upper = |node: NodeIndex| tree.graph[node].is(EnglishFeature::Upper);
+                if is_upper(nodes[head]) && is_upper(tree.root) {
                     inserted.flags.add(EnglishFeature::Upper);
                 }
                 inserted.values[Feature::Word as usize] = word;
