@@ -46,6 +46,9 @@ const BEFORE_INFINITIVES: [&str; 16] = [
     "agreed",
     "order",
 ];
+/// After these, "results" is a noun.
+const BEFORE_RESULTS: [&str; 9] =
+    ["biopsy", "test", "lab", "laboratory", "culture", "pathology", "imaging", "scan", "the"];
 const DO_AND_MODALS: [&str; 11] =
     ["do", "does", "did", "will", "can", "ca", "could", "should", "must", "would", "may"];
 
@@ -109,6 +112,17 @@ impl Site<'_> {
                 && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["his", "her"]))
         {
             Some(Upos::Adj)
+        } else if token.is(&["results"]) && self.follows(1, &BEFORE_RESULTS) {
+            Some(Upos::Noun)
+        } else if token.is(&["continued", "repeated"]) && self.follows(1, &["with", "of", "for"]) {
+            Some(Upos::Adj)
+        } else if token.is(&DO_AND_MODALS[..3])
+            && self.follows(1, &BEFORE_VERBS)
+            && self.precedes(&["her", "his", "my", "your", "our", "their"])
+        {
+            Some(Upos::Verb)
+        } else if token.is(&["to"]) && self.precedes(&["her", "him", "them", "me", "us", "his"]) {
+            Some(Upos::Adp)
         } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
             Some(Upos::Adp)
         } else if token.is(&["there"])

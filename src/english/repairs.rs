@@ -10,6 +10,7 @@ pub fn repair(tokens: &mut [Token]) {
     free_stranded_words(tokens);
     rejoin_stranded_preposition(tokens);
     rejoin_loose_prepositions(tokens);
+    rejoin_hearer(tokens);
 }
 
 /// In "lost 5 kg in three months" or "got worse over time", the word before the preposition is no
@@ -86,5 +87,21 @@ fn rejoin_loose_prepositions(tokens: &mut [Token]) {
         if let Some(noun) = phrase.filter(is_bare_noun) {
             (tokens[index].head, tokens[index].relation) = (Some(noun), Relation::Case);
         }
+    }
+}
+
+/// In "explained to her that it was broken", "to her" is no part of the clause that follows.
+fn rejoin_hearer(tokens: &mut [Token]) {
+    for index in 0..tokens.len().saturating_sub(2) {
+        let (to, hearer) = (&tokens[index], &tokens[index + 1]);
+        let is_hearer = hearer.is(&["her", "him", "them", "me", "us", "you"]);
+        if !to.is(&["to"]) || !is_hearer || !tokens[index + 2].is(&["that"]) {
+            continue;
+        }
+        let Some(clause) = to.head.filter(|&head| head > index + 2) else { continue };
+        let Some(verb) = tokens[clause].head.filter(|&verb| verb < index) else { continue };
+        (tokens[index].head, tokens[index].relation) = (Some(index + 1), Relation::Case);
+        (tokens[index + 1].head, tokens[index + 1].relation) = (Some(verb), Relation::Obl);
+        tokens[clause].relation = Relation::Ccomp;
     }
 }
