@@ -12,6 +12,7 @@ mod lemma;
 mod literals;
 mod multiword;
 mod names;
+mod number_wording;
 mod numbers;
 mod repairs;
 mod scan;

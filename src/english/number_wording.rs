@@ -1,0 +1,127 @@
+//! Reads as one number the ways of wording one that Basque does not share.
+
+use super::literals::Joiner;
+use super::tags::{Upos, UposSet};
+use super::token::{Token, TokenKind};
+use super::words::has_trait;
+use crate::lexicon::Trait;
+
+const NUMERALS: [&str; 12] = [
+    "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+    "twelve",
+];
+
+impl Joiner<'_> {
+    /// A hyphen with a space on one side only joins: `L1- L2`, `18 -year-old`.
+    pub fn loose_hyphen(&mut self, index: usize) -> Option<usize> {
+        let [first, hyphen, last, ..] = self.tokens.get(index..)? else { return None };
+        if !hyphen.is(&["-"]) || first.touches(hyphen) == hyphen.touches(last) {
+            return None;
+        }
+        if first.kind == TokenKind::Code && last.kind == TokenKind::Code {
+            let text = format!("{}-{}", first.text, last.text);
+            let range = first.range.start..last.range.end;
+            let code = Token { range, ..Token::new(&text, 0, TokenKind::Code) };
+            self.tokens.splice(index..=index + 2, [code]);
+        } else if self.is_number(index) && (last.key == "old" || self.is_time_word(index + 2)) {
+            self.tokens.remove(index + 1);
+        }
+        Some(index)
+    }
+
+    /// Reads `2 by 3 cm` as `2 x 3 cm`.
+    pub fn dimensions(&mut self, index: usize) -> Option<usize> {
+        let is_change = self.is(index.wrapping_sub(1), &["from", "to", "day", "grade"]);
+        if is_change || !(self.is_number(index) && self.is(index + 1, &["by"])) {
+            return None;
+        }
+        let mut last = index;
+        while self.is(last + 1, &["by"]) && self.is_number(last + 2) {
+            last += 2;
+        }
+        let unit = self.tokens.get(last + 1).filter(|_| last > index)?;
+        if !has_trait(self.lexicon, unit, Trait::Unit) && unit.kind != TokenKind::Unit {
+            return None;
+        }
+        let sides = self.tokens[index..=last].iter().step_by(2).map(|side| side.text.as_str());
+        let text = sides.collect::<Vec<_>>().join(" x ");
+        let range = self.tokens[index].range.start..self.tokens[last].range.end;
+        let number = Token { range, ..Token::new(&text, 0, TokenKind::Number) };
+        self.tokens.splice(index..=last, [number]);
+        Some(index)
+    }
+
+    /// `in his 80s` is "at age 80-89", and `in the 120s` is "120-129".
+    pub fn decade(&mut self, index: usize) -> Option<usize> {
+        let token = self.tokens.get(index + 2).filter(|_| self.is(index, &["in"]))?;
+        let ending = match self.is(index + 3, &["'"]) && self.is(index + 4, &["s"]) {
+            true => 2,
+            false => usize::from(self.is(index + 3, &["'s"])),
+        };
+        let digits = if ending > 0 { &token.text } else { token.text.strip_suffix('s')? };
+        let first = digits.parse::<u16>().ok().filter(|first| first % 10 == 0 && *first > 0)?;
+        let is_age = self.is(index + 1, &["his", "her", "their", "my", "your"]) && first < 100;
+        if !is_age && !self.is(index + 1, &["the"]) {
+            return None;
+        }
+        let last = index + 2 + ending;
+        let span = if first % 100 == 0 && (200..1000).contains(&first) { 99 } else { 9 };
+        let range = token.range.start..self.tokens[last].range.end;
+        let text = format!("{first}-{}", first + span);
+        let number = Token { range, ..Token::new(&text, 0, TokenKind::Number) };
+        self.tokens.splice(index + 2..=last, [number]);
+        if is_age {
+            self.respell(index, "at");
+            self.respell(index + 1, "age");
+        } else if first > 1000 {
+            self.tokens.remove(index + 1);
+        } else {
+            self.tokens.remove(index);
+            self.respell(index, "about");
+        }
+        Some(index)
+    }
+
+    /// Reads `four and a half` as `4.5`, which Basque can put before any noun.
+    pub fn and_a_half(&mut self, index: usize) -> Option<usize> {
+        if !self.is(index + 1, &["and"]) {
+            return None;
+        }
+        let last = match self.is(index + 2, &["a", "one"]) && self.is(index + 3, &["half"]) {
+            true => index + 3,
+            false => Some(index + 2).filter(|&half| self.is(half, &["one-half", "one half"]))?,
+        };
+        let whole = self.small_number(index)?;
+        let is_range = self.is(index.wrapping_sub(1), &["to"]);
+        let low = is_range.then(|| self.small_number(index.wrapping_sub(2))).flatten();
+        let (first, text) = match low {
+            Some(low) => (index - 2, format!("{low}-{whole}.5")),
+            None => (index, format!("{whole}.5")),
+        };
+        let range = self.tokens[first].range.start..self.tokens[last].range.end;
+        let number = Token { range, ..Token::new(&text, 0, TokenKind::Number) };
+        self.tokens.splice(first..=last, [number]);
+        Some(first)
+    }
+
+    /// The value of a whole number in digits, or of one up to twelve in words.
+    fn small_number(&self, index: usize) -> Option<usize> {
+        let token = self.tokens.get(index)?;
+        let in_words = || NUMERALS.iter().position(|word| token.key == *word).map(|at| at + 1);
+        token.text.parse().ok().or_else(in_words)
+    }
+
+    /// Reads `28 th`, which a superscript leaves behind, as `28th`.
+    pub fn loose_ordinal(&mut self, index: usize) -> Option<usize> {
+        let ending = self.tokens.get(index + 1).filter(|_| self.is_number(index))?;
+        if !["th", "st", "nd", "rd"].contains(&ending.text.as_str()) {
+            return None;
+        }
+        self.tokens[index].integer()?;
+        let ending = self.tokens.remove(index + 1);
+        let number = &mut self.tokens[index];
+        (number.kind, number.range.end) = (TokenKind::Ordinal, ending.range.end);
+        (number.stand_in, number.classes) = ("third".into(), UposSet::of(&[Upos::Adj]));
+        Some(index)
+    }
+}
