@@ -5,6 +5,7 @@ use enumset::EnumSet;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
+use super::clause_repairs::{free_copulas, place_clauses, raise_main_verbs, rejoin_conjunctions};
 use super::repairs::{QUESTION_WORDS, repair};
 use super::segments::{Boundary, Segment, is_quote};
 use super::tags::{Penn, Relation, Upos};
@@ -18,7 +19,11 @@ const POSITIONS_PER_TOKEN: usize = 8;
 pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Option<ChunkTree> {
     let mut segments = segments.to_vec();
     repair(&mut tokens);
+    raise_main_verbs(&mut tokens, &mut segments);
+    free_copulas(&mut tokens, &mut segments);
     verb_chain::raise_copulas(&mut tokens, &mut segments);
+    place_clauses(&mut tokens, &segments);
+    rejoin_conjunctions(&mut tokens, &segments);
     let folded = fold_function_words(&mut tokens, &segments);
     let spans = spans(&tokens);
     let mut graph = DiGraph::with_capacity(tokens.len() + 4, tokens.len() + 4);
@@ -149,6 +154,7 @@ fn chunk(tokens: &[Token], index: usize, words: &[usize], span: (usize, usize)) 
                 append(&mut chunk.marker, word)
             }
             Relation::Mark | Relation::Case => append(&mut chunk.preposition, word),
+            Relation::Cc if chunk.coordinator == word.key => {}
             Relation::Cc => append(&mut chunk.coordinator, word),
             Relation::Expl => chunk.features |= Feature::Existential,
             _ => {}

@@ -1,7 +1,7 @@
 //! Narrows a word's classes where its neighbours leave no doubt, ahead of the tagger.
 
 use super::tags::{Upos, UposSet};
-use super::token::{Token, TokenKind};
+use super::token::{Capitals, Reading, Token, TokenKind};
 
 /// After these, a word in -ing is a verb: "stopped smoking".
 pub const BEFORE_GERUNDS: [&str; 20] = [
@@ -73,6 +73,10 @@ pub fn constrain(tokens: &mut [Token]) {
         };
         is_denied = site.keeps_denial(is_denied);
         tokens[index].classes = classes.unwrap_or(tokens[index].classes);
+        // The parser knows "since" only as the start of a phrase.
+        if classes.is_some() && tokens[index].is(&["since"]) {
+            tokens[index].stand_in = "already".into();
+        }
     }
 }
 
@@ -91,6 +95,10 @@ impl Site<'_> {
         self.next.is_some_and(|next| next.is(keys))
     }
 
+    fn is_first(&self) -> bool {
+        self.before.last().is_none_or(|word| word.is(&[":", "-", ";"]))
+    }
+
     /// Whether the next word can only go on with a noun phrase.
     fn precedes_nominal(&self) -> bool {
         self.next.is_some_and(|next| {
@@ -102,17 +110,33 @@ impl Site<'_> {
         })
     }
 
+    /// Whether an 's here can only be a possessive. Reports seldom clip a verb after a noun.
+    fn may_own(&self) -> bool {
+        let is_verbal = |next: &Token| {
+            may_be(next, Upos::Verb) && (next.key.ends_with("ing") || next.key.ends_with("ed"))
+                || next.is(&[
+                    "a", "an", "the", "not", "been", "got", "had", "on", "in", "at", "very", "no",
+                ])
+        };
+        let is_named = self.before.last().is_some_and(|word| word.capitals == Capitals::Initial);
+        self.precedes_nominal()
+            || self.follows(1, &["patient"]) && !self.precedes(&["been", "a", "not"])
+            || is_named && !self.next.is_some_and(is_verbal)
+    }
+
     /// The class of one of the few words that the tagger often mistakes.
     fn closed_word(&self) -> Option<Upos> {
         let (token, opens_object) = (self.token, self.precedes(&["a", "an", "any", "no"]));
-        if token.is(&["'s"]) && !self.follows(1, &NO_OWNERS) && self.precedes_nominal() {
+        if token.is(&["'s"]) && !self.follows(1, &NO_OWNERS) && self.may_own() {
             Some(Upos::Part)
         } else if token.is(&["left", "right"]) && is_side(self.before.last(), self.next)
             || token.is(&["own"])
                 && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["his", "her"]))
         {
             Some(Upos::Adj)
-        } else if token.is(&["results"]) && self.follows(1, &BEFORE_RESULTS) {
+        } else if token.is(&["results"])
+            && (self.follows(1, &BEFORE_RESULTS) || !self.precedes(&["in", "from"]))
+        {
             Some(Upos::Noun)
         } else if token.is(&["continued", "repeated"]) && self.follows(1, &["with", "of", "for"]) {
             Some(Upos::Adj)
@@ -123,6 +147,21 @@ impl Site<'_> {
             Some(Upos::Verb)
         } else if token.is(&["to"]) && self.precedes(&["her", "him", "them", "me", "us", "his"]) {
             Some(Upos::Adp)
+        } else if token.is(&["since"]) && self.follows(1, &["has", "have", "had"])
+            || token.is(&["before", "since"]) && self.precedes(&["but", ",", "."])
+        {
+            Some(Upos::Adv)
+        } else if token.is(&["lower"])
+            && self.is_first()
+            && self.precedes_nominal()
+            && !self.precedes(&["dose"])
+        {
+            Some(Upos::Adj)
+        } else if token.is(&["looks", "feels", "feeling"])
+            && (self.is_first() || self.follows(1, &[","]))
+            && self.next.is_some_and(|next| may_be(next, Upos::Adj))
+        {
+            Some(Upos::Verb)
         } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
             Some(Upos::Adp)
         } else if token.is(&["there"])
@@ -130,8 +169,14 @@ impl Site<'_> {
         {
             Some(Upos::Pron)
         } else {
-            let owns =
-                self.precedes_nominal() && !self.next.is_some_and(|next| may_be(next, Upos::Verb));
+            let owns = self.precedes_nominal()
+                && !self.next.is_some_and(|next| may_be(next, Upos::Verb))
+                || !self.before.is_empty()
+                    && self.next.is_some_and(|next| {
+                        next.reading == Reading::Exact
+                            && next.capitals == Capitals::Initial
+                            && !next.is(&["i"])
+                    });
             (token.is(&["has", "have", "had"]) && owns).then_some(Upos::Verb)
         }
     }
@@ -145,7 +190,7 @@ impl Site<'_> {
             let is_progressive = self.follows(1, &["not"]) && self.follows(2, &BE[..4]);
             return self.follows(1, &BEFORE_GERUNDS) || is_progressive;
         }
-        let is_first = self.before.last().is_none_or(|word| word.is(&[":", "-", ";"]));
+
         // "I" inside a sentence may be a numeral, and "does" at its start asks a question.
         let follows_subject = self.follows(1, &BEFORE_VERBS)
             && (self.before.len() == 1 || !self.follows(1, &["i"]))
@@ -160,7 +205,7 @@ impl Site<'_> {
             && (follows_subject
                 || follows_auxiliary && (!token.key.ends_with('s') || token.key.ends_with("ss")))
             || token.is(&PARTICIPLES) && self.follows(1, &["was", "were", "been"])
-            || token.is(&CLINICIANS_DEEDS) && is_first && !self.precedes(&["dose", "by"])
+            || token.is(&CLINICIANS_DEEDS) && self.is_first() && !self.precedes(&["dose", "by"])
     }
 
     fn is_nominal(&self, is_denied: bool) -> bool {

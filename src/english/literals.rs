@@ -17,6 +17,8 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Joiner::query,
         Joiner::loose_prefix,
         Joiner::inverted_condition,
+        Joiner::clipped_period,
+        Joiner::roman_range,
         Joiner::loose_hyphen,
         Joiner::dimensions,
         Joiner::decade,
@@ -224,7 +226,7 @@ impl Joiner<'_> {
         };
         let mut last = index + 1;
         if next.is(&["°", "º", "/"])
-            && self.touches_next(last)
+            && (self.touches_next(last) || self.touches_next(index))
             && self.tokens.get(last + 1).is_some_and(|t| is_symbol(t) || t.is(&["c", "f"]))
         {
             last += 1;

@@ -5,6 +5,7 @@
 mod breaks;
 mod chunk;
 mod chunker;
+mod clause_repairs;
 pub mod conllu;
 mod constraints;
 mod language;

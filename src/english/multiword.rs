@@ -7,7 +7,7 @@ use super::constraints::BEFORE_GERUNDS;
 use super::lemma::lemma_candidates;
 use super::tags::{Relation, Upos, UposSet};
 use super::token::{Capitals, Reading, Token, TokenKind};
-use super::words::allowed_tags;
+use super::words::{allowed_tags, has_trait};
 use crate::lexicon::{Entry, Lexicon, Pos, Trait};
 
 const PREPOSITIONS: [&str; 12] =
@@ -128,6 +128,18 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
             };
             previous.is_none_or(is_edge) && next.is_none_or(is_edge)
         }
+        // "in the past" is no unit before "6 months".
+        Pos::Adv
+            if tokens[last].is(&["past"])
+                && next.is_some_and(|next| {
+                    next.kind == TokenKind::Number
+                        || lexicon.has(&next.key, Pos::Num)
+                        || next.is(&["few", "several", "couple"])
+                        || has_trait(lexicon, next, Trait::Time)
+                }) =>
+        {
+            false
+        }
         // "at home" is no unit in "at home oxygen", nor "on examination" before "of".
         Pos::Adv if tokens[last].classes.contains(Upos::Noun) => {
             let is_noun = |next: &Token| {
@@ -165,9 +177,13 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
             {
                 return false;
             }
-            let follows_subject = previous.is_some_and(|word| {
-                word.is(&["he", "she", "we", "i", "they", "will", "should", "n't", "can", "please"])
-            });
+            let mut earlier = tokens[..first].iter().rev();
+            let follows_subject =
+                earlier.find(|word| !word.is(&["then", "also"])).is_some_and(|word| {
+                    word.is(&[
+                        "he", "she", "we", "i", "they", "will", "should", "n't", "can", "please",
+                    ])
+                });
             !(may_be_verb(&tokens[last])
                 && next_is(&OBJECT_OPENERS)
                 && !tokens[first].is(&PREPOSITIONS)

@@ -12,6 +12,42 @@ const NUMERALS: [&str; 12] = [
 ];
 
 impl Joiner<'_> {
+    /// Reads the `3d` of `in 3d` or `3d ago` as three days.
+    pub fn clipped_period(&mut self, index: usize) -> Option<usize> {
+        let token = self.tokens.get(index).filter(|token| token.kind == TokenKind::Code)?;
+        let count = token.text.strip_suffix(['d', 'w'])?;
+        let is_count = count.split('-').all(|count| count.parse::<u8>().is_ok());
+        let has_cue = self.is(
+            index.wrapping_sub(1),
+            &["in", "for", "x", "last", "past", "over", "after", "within"],
+        ) || self.is(index + 1, &["ago", "history", "later"]);
+        if !is_count || !has_cue {
+            return None;
+        }
+        let word = if token.text.ends_with('d') { "days" } else { "weeks" };
+        let number = Token::new(count, token.range.start, TokenKind::Number);
+        let period = Token {
+            range: number.range.end..token.range.end,
+            ..Token::new(word, 0, TokenKind::Word)
+        };
+        self.tokens.splice(index..=index, [number, period]);
+        Some(index)
+    }
+
+    /// Reads `II through XII` as `II-XII`.
+    pub fn roman_range(&mut self, index: usize) -> Option<usize> {
+        let [first, word, last, ..] = self.tokens.get(index..)? else { return None };
+        let is_roman = |token: &Token| token.text.bytes().all(|letter| b"IVX".contains(&letter));
+        if !word.is(&["through"]) || !is_roman(first) || !is_roman(last) {
+            return None;
+        }
+        let text = format!("{}-{}", first.text, last.text);
+        let range = first.range.start..last.range.end;
+        self.tokens
+            .splice(index..=index + 2, [Token { range, ..Token::new(&text, 0, TokenKind::Code) }]);
+        Some(index)
+    }
+
     /// A hyphen with a space on one side only joins: `L1- L2`, `18 -year-old`.
     pub fn loose_hyphen(&mut self, index: usize) -> Option<usize> {
         let [first, hyphen, last, ..] = self.tokens.get(index..)? else { return None };

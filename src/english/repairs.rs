@@ -11,6 +11,7 @@ pub fn repair(tokens: &mut [Token]) {
     rejoin_stranded_preposition(tokens);
     rejoin_loose_prepositions(tokens);
     rejoin_hearer(tokens);
+    rejoin_owners(tokens);
 }
 
 /// In "lost 5 kg in three months" or "got worse over time", the word before the preposition is no
@@ -103,5 +104,28 @@ fn rejoin_hearer(tokens: &mut [Token]) {
         (tokens[index].head, tokens[index].relation) = (Some(index + 1), Relation::Case);
         (tokens[index + 1].head, tokens[index + 1].relation) = (Some(verb), Relation::Obl);
         tokens[clause].relation = Relation::Ccomp;
+    }
+}
+
+/// A noun with a possessive ending belongs to the noun that follows, whatever stands between.
+fn rejoin_owners(tokens: &mut [Token]) {
+    for owner in 0..tokens.len().saturating_sub(2) {
+        let ending = &tokens[owner + 1];
+        let is_possessive = ending.is(&["'s"]) && ending.tag.upos == Upos::Part;
+        if !is_possessive || tokens[owner].relation == Relation::NmodPoss {
+            continue;
+        }
+        let is_modifier =
+            |word: &usize| matches!(tokens[*word].relation, Relation::Amod | Relation::Compound);
+        let Some(noun) = (owner + 2..tokens.len()).find(|word| !is_modifier(word)) else {
+            continue;
+        };
+        let mut above = std::iter::successors(Some(noun), |&word| tokens[word].head);
+        if tokens[noun].tag.upos == Upos::Noun
+            && above.all(|word| word != owner && word != owner + 1)
+        {
+            (tokens[owner].head, tokens[owner].relation) = (Some(noun), Relation::NmodPoss);
+            (tokens[owner + 1].head, tokens[owner + 1].relation) = (Some(owner), Relation::Case);
+        }
     }
 }
