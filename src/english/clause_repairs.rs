@@ -68,6 +68,22 @@ impl View<'_> {
         }
     }
 
+    /// Whether a whole clause follows a comma and hangs on a word that is no verb.
+    fn is_spliced(&self, verb: usize) -> bool {
+        let token = &self.0[verb];
+        let is_under_phrase = token.head.is_some_and(|head| !matches!(self.0[head].tag.upos, Upos::Verb | Upos::Aux));
+        matches!(token.tag.upos, Upos::Verb | Upos::Aux)
+            && is_under_phrase
+            && self.dependent(verb, &[Relation::Mark]).is_none()
+            && self.dependent(verb, &SUBJECTS).is_some_and(|subject| {
+                let start = self.start(subject);
+                start == self.start(verb) && start > 0 && self.0[start - 1].is(&[","])
+                    && self.0[subject].tag.upos != Upos::Det
+                    && !self.0[start..=subject].iter().any(|word| word.is(&["who", "which", "that", "whose"]))
+                    && self.dependents(subject).all(|word| self.0[word].relation != Relation::Nmod)
+            })
+    }
+
     /// Where a finite clause belongs, by the word that opens it.
     fn place_of_clause(&self, verb: usize) -> Option<(usize, Relation)> {
         let start = self.start(verb);
@@ -172,7 +188,7 @@ pub fn place_clauses(tokens: &mut [Token], segments: &[Segment]) {
             Advmod | Amod | Appos | Compound | Dep | Nmod | NmodPoss | Obj | Obl | OblUnmarked
         );
         let view = View(tokens);
-        if !is_phrase || !view.is_finite(verb) || segments.iter().any(|(head, _)| *head == verb) {
+        if !(is_phrase || view.is_spliced(verb)) || !view.is_finite(verb) || segments.iter().any(|(head, _)| *head == verb) {
             continue;
         }
         if let Some((head, relation)) = view.place_of_clause(verb) {

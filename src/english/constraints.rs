@@ -12,7 +12,7 @@ pub const BEFORE_GERUNDS: [&str; 20] = [
 const BEFORE_VERBS: [&str; 10] =
     ["he", "she", "we", "they", "i", "should", "must", "would", "could", "might"];
 /// After these, a word that can be a noun or an adjective is no verb.
-const BEFORE_NOUNS: [&str; 6] = ["my", "your", "our", "their", "its", "an"];
+const BEFORE_NOUNS: [&str; 7] = ["my", "your", "his", "our", "their", "its", "an"];
 /// After these, 's is a verb or a pronoun.
 const NO_OWNERS: [&str; 13] = [
     "he", "she", "it", "that", "there", "here", "what", "who", "where", "how", "when", "why", "let",
@@ -131,7 +131,7 @@ impl Site<'_> {
             Some(Upos::Part)
         } else if token.is(&["left", "right"]) && is_side(self.before.last(), self.next)
             || token.is(&["own"])
-                && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["his", "her"]))
+                && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["her"]))
         {
             Some(Upos::Adj)
         } else if token.is(&["results"])
@@ -162,6 +162,8 @@ impl Site<'_> {
             && self.next.is_some_and(|next| may_be(next, Upos::Adj))
         {
             Some(Upos::Verb)
+        } else if token.is(&["given"]) && self.follows(1, &[","]) && self.precedes(&["the", "his", "her", "its", "their"]) {
+            Some(Upos::Adp)
         } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
             Some(Upos::Adp)
         } else if token.is(&["there"])
