@@ -36,7 +36,7 @@ pub use chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
 pub use language::other_language;
 pub use lemma::{lemma, lemma_candidates};
 pub use sentences::{is_unfinished, list_marker, sentences};
-pub use term::{is_latin, plain_case};
+pub use term::{gerund_with_of, is_latin, plain_case};
 pub use token::{Capitals, Remark, Separators, Token, TokenKind, lookup_form};
 pub use words::listed_spelling;
 

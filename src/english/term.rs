@@ -18,7 +18,9 @@ const LATIN_ENDINGS: [&str; 10] = ["a", "i", "ae", "is", "us", "um", "ns", "es",
 /// Whether the word could be a Latin genus or species, and is no English word.
 pub fn is_latin(lexicon: &Lexicon, word: &str) -> bool {
     let key = lookup_form(word);
-    let is_english = !classes_of(lexicon, &key, |entry| !entry.is(Trait::Organism)).is_empty();
+    let is_genus = word.starts_with(char::is_uppercase);
+    let is_english =
+        !classes_of(lexicon, &key, |e| !(is_genus && e.is(Trait::Organism))).is_empty();
     word.chars().all(char::is_alphabetic)
         && LATIN_ENDINGS.iter().any(|ending| key.ends_with(ending))
         && !is_english
@@ -45,6 +47,17 @@ pub fn plain_case(lexicon: &Lexicon, term: &str) -> String {
         (false, false) => false,
     };
     if is_name { term.to_owned() } else { first.to_lowercase() + rest }
+}
+
+/// The name of a procedure, with its object made plain: "clipping of nails" for "clipping nails".
+pub fn gerund_with_of(lexicon: &Lexicon, term: &str) -> Option<String> {
+    let (first, rest) = term.split_once(' ').filter(|(first, _)| first.ends_with("ing"))?;
+    let classes = |word: &str| classes_of(lexicon, &lookup_form(word), |_| true);
+    let is_content = |word: &&str| classes(word).is_disjoint(Pos::Prep | Pos::Conj);
+    let object = rest.split(' ').take_while(is_content).last()?;
+    let names_an_action = classes_of(lexicon, &lookup_form(object), |e| e.is(Trait::Procedure));
+    let is_verb = classes(first).contains(Pos::Verb) && !classes(first).contains(Pos::Adj);
+    (is_verb && names_an_action.is_empty()).then(|| format!("{first} of {rest}"))
 }
 
 /// Takes an unlisted opening word with a capital for a name, and joins a genus to its species.
@@ -87,6 +100,11 @@ pub fn forbid_clauses(lexicon: &Lexicon, tokens: &mut [Token]) {
             && ![Trait::Disorder, Trait::Morphology, Trait::Body, Trait::Event]
                 .into_iter()
                 .any(|hierarchy| has_trait(lexicon, token, hierarchy));
+        // In "coping support", the word in -ing is a noun.
+        let opens_compound = index == 0
+            && next.is_some_and(|next| {
+                next.classes != UposSet::ALL && next.classes.contains(Upos::Noun)
+            });
         let is_opener = token.is(&BEFORE_CLAUSES);
         let is_free = in_clause || may_open_clause || is_opener;
         let is_participle = token.key.ends_with("ed") || token.key.ends_with("ing");
@@ -101,7 +119,7 @@ pub fn forbid_clauses(lexicon: &Lexicon, tokens: &mut [Token]) {
         let others = [Upos::Noun, Upos::Propn, Upos::Adj, Upos::Adv];
         let others: Vec<_> = others.into_iter().filter(|&u| token.classes.contains(u)).collect();
         let is_open = token.classes != UposSet::ALL || classes.is_empty();
-        let is_noun = classes.contains(Pos::Noun) && token.key.ends_with("ing");
+        let is_noun = token.key.ends_with("ing") && (classes.contains(Pos::Noun) || opens_compound);
         if is_open && !others.is_empty() && (!is_participle || is_noun) {
             token.classes = UposSet::of(&others);
         }

@@ -35,7 +35,7 @@ use keys::Keys;
 pub use provenance::{FULL_RELIABILITY, Provenance};
 pub use semantic_tag::SemanticTag;
 pub use spelling::us_candidates;
-pub use table::{Table, key};
+pub use table::{GENERAL, Table, key};
 pub use writer::{TermBaseFormat, Writer};
 
 use crate::error::{Error, Result};

@@ -117,8 +117,11 @@ fn describe(entry: &mut Entry, tree: &Tree, chunks: &ChunkTree, words: &[Word]) 
     let (root, english) = (&tree.graph[tree.root], &chunks.graph[chunks.root]);
     let Some(last) = words.last() else { return };
     let last_entry = tree.graph[last.chunk].entry.as_deref();
+    let mut places = chunks.graph.edges(chunks.root);
     let is_bare = matches!(last.kind, WordKind::Content(_))
-        && (last.chunk == tree.root || last_entry.is_some_and(|entry| entry.pos == Pos::Adj));
+        && (last.chunk == tree.root
+            || places.any(|edge| edge.target() == last.chunk && *edge.weight() == Amod)
+            || last_entry.is_some_and(|entry| entry.pos == Pos::Adj));
     let is_plain = chunks.graph.edges(chunks.root).all(|edge| {
         let dependent = &chunks.graph[edge.target()];
         match edge.weight() {

@@ -4,11 +4,11 @@ use compact_str::{CompactString, format_compact};
 
 use super::wording::{Frame, reworded};
 use crate::english;
-use crate::lexicon::{Entry, Lexicon, Pos, Provenance, Source, Trait, key};
+use crate::lexicon::{Entry, GENERAL, Lexicon, Pos, Provenance, Source, Trait, key};
 use crate::neoterm::NeoTerm;
 use crate::pipeline::{MOST_CANDIDATES, Pipeline, Trace};
 use crate::transfer::origin_of;
-use crate::translation::Origin;
+use crate::translation::{Origin, WarningKind};
 
 /// How many set wordings may enclose a term.
 const DEEPEST_FRAMES: usize = 4;
@@ -46,14 +46,26 @@ fn framed(pipeline: &Pipeline, term: &str, hint: Hint, depth: usize, trace: &mut
         return kept(term, Origin::Name, Pos::Noun);
     }
     let mut entry = match Frame::of(term).filter(|_| depth > 0) {
+        Some(frame) if frame.is_named => {
+            let doubts = vec![(WarningKind::UnlistedName, frame.inner.into())];
+            let provenance = Some(Provenance::new(Origin::Name, &frame.name, doubts).into());
+            let basque = format!("{}{}{}", frame.before, frame.inner, frame.after);
+            return Entry { provenance, ..Entry::new(term, &basque, Pos::Noun, Source::User) };
+        }
         Some(frame) => {
             let inner = framed(pipeline, frame.inner, Hint { id: None, ..hint }, depth - 1, trace);
             enclose(inner, &frame)
         }
         None => {
             let genus = term.split(' ').next().unwrap_or_default();
-            let is_named = is_organism && english::is_latin(lexicon, genus);
-            composed(pipeline, &reworded(if is_named { term } else { &plain }), trace)
+            let is_named = is_organism
+                && (english::is_latin(lexicon, genus)
+                    || genus != term && is_foreign(lexicon, genus));
+            let mut text = reworded(if is_named { term } else { &plain });
+            if hint.hierarchy == Some(Trait::Procedure) {
+                text = english::gerund_with_of(lexicon, &text).unwrap_or(text);
+            }
+            composed(pipeline, &text, trace)
         }
     };
     entry.english = plain.into();
@@ -86,6 +98,8 @@ pub fn senses<'a>(lexicon: &'a Lexicon, term: &str, hint: Hint) -> Vec<&'a Entry
             entry.source == Source::Matxin,
             !is_qualifier,
             !fits_hierarchy(entry),
+            // With no context, a word has its clinical sense: "cold" is the illness.
+            entry.pos != Pos::Noun || entry.domain.as_deref() == Some(GENERAL),
             !entry.conditions.is_empty(),
             PARTS.iter().position(|pos| *pos == entry.pos),
         )
@@ -101,20 +115,19 @@ pub fn with_provenance(listed: &Entry) -> Entry {
     Entry { provenance: Some(provenance.into()), ..listed.as_only_sense() }
 }
 
+fn is_foreign(lexicon: &Lexicon, word: &str) -> bool {
+    word.chars().all(char::is_alphabetic) && english::listed_spelling(lexicon, &key(word)).is_none()
+}
+
 fn is_latin_name(lexicon: &Lexicon, term: &str) -> bool {
-    const RANKS: [&str; 8] = ["subsp", "subspecies", "ss", "var", "sp", "spp", "serovar", "biovar"];
-    let is_foreign = |word: &str| english::listed_spelling(lexicon, &key(word)).is_none();
+    const RANKS: [&str; 7] = ["subsp", "ss", "var", "sp", "spp", "serovar", "biovar"];
     let mut words = term.split(' ').map(|word| word.trim_end_matches('.'));
     let Some(genus) = words.next().filter(|genus| genus.starts_with(char::is_uppercase)) else {
         return false;
     };
     let mut rest = words.filter(|word| !RANKS.contains(word)).peekable();
     let is_latin = |word: &str| english::is_latin(lexicon, word);
-    match rest.peek() {
-        None => is_latin(genus),
-        Some(_) if is_latin(genus) => rest.all(|word| is_latin(word) || is_foreign(word)),
-        Some(_) => is_foreign(genus) && rest.all(is_latin),
-    }
+    (is_latin(genus) || is_foreign(lexicon, genus) && rest.peek().is_some()) && rest.all(is_latin)
 }
 
 fn kept(term: &str, origin: Origin, pos: Pos) -> Entry {

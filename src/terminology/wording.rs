@@ -2,15 +2,11 @@
 
 use std::sync::LazyLock;
 
-/// A line of the file: its language, what it matches, and what that becomes.
+/// A line of the file: its kind, what it matches, and what that becomes.
 static WORDINGS: LazyLock<Vec<[&str; 3]>> = LazyLock::new(|| {
     let lines = include_str!("../../dictionaries/term-wording.tsv").lines();
     lines.filter_map(|line| line.split('\t').collect::<Vec<_>>().try_into().ok()).collect()
 });
-
-fn wordings(language: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    WORDINGS.iter().filter(move |line| line[0] == language).map(|line| (line[1], line[2]))
-}
 
 /// What `*` stands for, if the term fits a pattern with one `*`.
 fn rest<'a>(term: &'a str, pattern: &str) -> Option<&'a str> {
@@ -24,7 +20,8 @@ fn rest<'a>(term: &'a str, pattern: &str) -> Option<&'a str> {
 
 /// The term in English that the parser knows.
 pub fn reworded(term: &str) -> String {
-    wordings("english").fold(term.to_owned(), |term, (pattern, plain)| {
+    let english = WORDINGS.iter().filter(|[kind, ..]| *kind == "english");
+    english.fold(term.to_owned(), |term, &[_, pattern, plain]| {
         match pattern.strip_prefix('*').and_then(|inner| inner.strip_suffix('*')) {
             Some(inner) if term.contains(inner) => term.replace(inner, plain.trim_matches('*')),
             Some(_) => term,
@@ -41,16 +38,20 @@ pub struct Frame<'a> {
     pub after: &'static str,
     /// The wording, as the name of a pattern.
     pub name: String,
+    /// Whether the inner term is a proper name.
+    pub is_named: bool,
 }
 
 impl<'a> Frame<'a> {
     /// The first wording that the term has.
     pub fn of(term: &'a str) -> Option<Self> {
-        let listed = wordings("basque").find_map(|(pattern, basque)| {
+        let mut framing = WORDINGS.iter().filter(|[kind, ..]| *kind != "english");
+        let listed = framing.find_map(|&[kind, pattern, basque]| {
             let (inner, (before, after)) = (rest(term, pattern)?, basque.split_once('*')?);
             let words = pattern.split([' ', ',', '*', '-', ':']).filter(|word| !word.is_empty());
-            let name = words.collect::<Vec<_>>().join("-");
-            Some(Self { inner, before: before.into(), after, name })
+            let (name, is_named) = (words.collect::<Vec<_>>().join("-"), kind == "name");
+            let frame = Self { inner, before: before.into(), after, name, is_named };
+            Some(frame).filter(|_| !is_named || inner.starts_with(char::is_uppercase))
         });
         listed.or_else(|| Self::spelled_out(term))
     }
@@ -61,6 +62,6 @@ impl<'a> Frame<'a> {
         let capitals = short.chars().filter(|c| c.is_uppercase()).count();
         let is_short = capitals > 1 && 2 * capitals >= short.len() && !short.contains(' ');
         let (before, name) = (format!("{short} - "), "abbreviation".into());
-        is_short.then_some(Self { inner, before, after: "", name })
+        is_short.then_some(Self { inner, before, after: "", name, is_named: false })
     }
 }
