@@ -94,7 +94,7 @@ pub fn senses<'a>(lexicon: &'a Lexicon, term: &str, hint: Hint) -> Vec<&'a Entry
             entry.has_capitals() != term.contains(char::is_uppercase) && !key.contains(' '),
             !(is_users && entry.unreviewed().is_none()),
             !(is_users && hint.id.is_some() && entry.id == hint.id),
-            !is_users,
+            if is_users { entry.sense } else { u8::MAX },
             entry.source == Source::Matxin,
             !is_qualifier,
             !fits_hierarchy(entry),
