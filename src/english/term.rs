@@ -13,7 +13,8 @@ const BEFORE_CLAUSES: [&str; 24] = [
 ];
 /// Before one of these, an opening word with a capital is somebody's name.
 const EPONYM_HEADS: [&str; 6] = ["'s", "syndrome", "disease", "sign", "operation", "maneuver"];
-const LATIN_ENDINGS: [&str; 14] = ["io", "ter", "ix", "ex", "a", "i", "ae", "is", "us", "um", "ns", "es", "ale", "ense"];
+const LATIN_ENDINGS: [&str; 14] =
+    ["io", "ter", "ix", "ex", "a", "i", "ae", "is", "us", "um", "ns", "es", "ale", "ense"];
 
 /// Whether the word could be a Latin genus or species, and is no English word.
 pub fn is_latin(lexicon: &Lexicon, word: &str) -> bool {
@@ -101,7 +102,8 @@ pub fn forbid_clauses(lexicon: &Lexicon, tokens: &mut [Token]) {
                 .into_iter()
                 .any(|hierarchy| has_trait(lexicon, token, hierarchy));
         // A word in -ing is a noun in "coping support", and a verb in "fear of having a fit".
-        let is_nominal = |token: &Token| token.classes != UposSet::ALL && token.classes.contains(Upos::Noun);
+        let is_nominal =
+            |token: &Token| token.classes != UposSet::ALL && token.classes.contains(Upos::Noun);
         let opens_compound = index == 0
             && next.is_some_and(|next| next.is(&["of"]) || is_nominal(next) && tokens.len() == 2);
         let has_object = next.is_some_and(|next| next.is(&["the", "a", "an", "own"]));
@@ -119,7 +121,8 @@ pub fn forbid_clauses(lexicon: &Lexicon, tokens: &mut [Token]) {
         let others = [Upos::Noun, Upos::Propn, Upos::Adj, Upos::Adv];
         let others: Vec<_> = others.into_iter().filter(|&u| token.classes.contains(u)).collect();
         let is_open = token.classes != UposSet::ALL || classes.is_empty();
-        let is_noun = token.key.ends_with("ing") && (classes.contains(Pos::Noun) && !has_object || opens_compound);
+        let is_noun = token.key.ends_with("ing")
+            && (classes.contains(Pos::Noun) && !has_object || opens_compound);
         if is_open && !others.is_empty() && (!is_participle || is_noun) {
             token.classes = UposSet::of(&others);
         }

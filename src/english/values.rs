@@ -7,10 +7,35 @@ use super::words::has_trait;
 use crate::lexicon::{Lexicon, Trait};
 
 /// Words that a number after them names, and does not measure.
-const LABELS: [&str; 24] = [
-    "grade", "stage", "type", "class", "phase", "day", "week", "case", "figure", "fig", "table",
-    "section", "room", "bed", "cycle", "group", "step", "category", "page", "chapter", "segment",
-    "zone", "code", "nerve",
+const LABELS: [&str; 28] = [
+    "grade",
+    "stage",
+    "type",
+    "class",
+    "phase",
+    "day",
+    "week",
+    "case",
+    "figure",
+    "fig",
+    "table",
+    "section",
+    "room",
+    "bed",
+    "cycle",
+    "group",
+    "step",
+    "category",
+    "page",
+    "chapter",
+    "segment",
+    "zone",
+    "code",
+    "nerve",
+    "serotype",
+    "serogroup",
+    "biotype",
+    "genotype",
 ];
 
 /// Makes one token of `grade 3` or `stage IIIA`, with the number as its part.

@@ -134,7 +134,8 @@ fn describe(entry: &mut Entry, tree: &Tree, chunks: &ChunkTree, words: &[Word]) 
     let is_noun = matches!(english.kind, ChunkKind::Noun | ChunkKind::Name)
         && head.is_none_or(|head| matches!(head.pos, Pos::Noun | Pos::Name));
     if chunks.graph.node_count() == 1
-        && let Some(head) = head.filter(|head| (Pos::Noun | Pos::Name | Pos::Adj | Pos::Adv).contains(head.pos))
+        && let Some(head) =
+            head.filter(|head| (Pos::Noun | Pos::Name | Pos::Adj | Pos::Adv).contains(head.pos))
     {
         let (english, basque) = (entry.english.clone(), std::mem::take(&mut entry.basque));
         *entry = Entry { english, basque, ..head.as_only_sense() };

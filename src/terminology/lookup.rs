@@ -38,7 +38,10 @@ pub fn translate(
     let best = steps::translate(pipeline, term, hint, trace);
     let senses =
         steps::senses(&pipeline.lexicon, &english::plain_case(&pipeline.lexicon, term), hint);
-    let others = senses.into_iter().skip(1).filter(|other| other.pos == best.pos || other.unreviewed().is_some());
+    let others = senses
+        .into_iter()
+        .skip(1)
+        .filter(|other| other.pos == best.pos || other.unreviewed().is_some());
     let entries = std::iter::once(best.clone()).chain(others.map(steps::with_provenance));
     let mut candidates = Vec::<Candidate>::new();
     for candidate in entries.flat_map(|entry| candidates_of(pipeline, &entry, tag)) {

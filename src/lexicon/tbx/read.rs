@@ -74,7 +74,6 @@ pub fn read(file: &str, text: &str) -> Result<Dictionary> {
                     b"termEntry" | b"conceptEntry" => {
                         let id = attribute(element, "id");
                         let id = id.strip_prefix('c').and_then(|id| id.parse().ok());
-                        let id = id.filter(|&id| concept_id_fault(id).is_none());
                         concept = Concept { id, offset, ..Concept::default() };
                     }
                     b"langSet" | b"langSec" => (side, in_language) = (language(element), true),
@@ -133,6 +132,9 @@ impl Concept {
         let [english, basque] = &mut self.terms;
         basque.retain(|term| term.rank().is_some() && !term.get("term").is_empty());
         basque.sort_by_key(Fields::rank);
+        // Other tools number their entries `c1`, `c2` and so on.
+        let is_ours = basque.iter().any(|term| term.our_features().is_some());
+        self.id = self.id.filter(|&id| is_ours || concept_id_fault(id).is_none());
         let start = dictionary.entries.len();
         let tag = SemanticTag::named(self.fields.get("subjectField"));
         let is_claimed = |term: &Fields| {
