@@ -46,6 +46,7 @@ impl Icd10 {
         Ok(Self { labels, codes: read_icd10_map(releases)? })
     }
 
+    /// The label of the code that the concept maps to.
     pub fn label(&self, concept: u64) -> Option<&str> {
         self.labels.get(&plain_code(self.codes.get(&concept)?)?).map(String::as_str)
     }
