@@ -196,7 +196,7 @@ fn rtf_keeps_its_groups_and_carries_its_formats() {
 #[test]
 fn rtf_characters_are_read_in_every_spelling() {
     let english = r"{\rtf1\ansi\ansicpg1252{\fonttbl{\f1\fcharset161 G;}}
-Mu\'f1oz Mu\u241?oz {\uc2 Mu\u241\'3f\'3foz} {\f1\'ec}g \{\u-10179?\u-8704?\}\par}";
+Mu\'f1oz Mu\u241?oz {\uc2 Mu\u241\'3f\'3foz} {\f1\'ec}g \{\uc0\u55357\uc1\u-8704?\}\par}";
     let json: serde_json::Value = translate(&["--json"], english).parse().unwrap();
     assert_eq!(json["source"], "Muñoz Muñoz Muñoz μg {😀}");
     let basque = translate(&[], english);

@@ -75,9 +75,9 @@ fn an_overlong_line_is_refused() {
 
 #[test]
 fn nesting_is_refused_past_256() {
-    let documents = |depth: usize| {
-        let nest = |open: &str, inner, close: &str, used| {
-            [&open.repeat(depth - used), inner, &close.repeat(depth - used)].concat()
+    let documents = |depth: usize| -> [Vec<u8>; 4] {
+        let nest = |open: &str, inner: &str, close: &str, used: usize| {
+            open.repeat(depth - used) + inner + &close.repeat(depth - used)
         };
         [
             nest("<div>", "Fever", "</div>", 0).into(),

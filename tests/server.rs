@@ -234,7 +234,7 @@ fn no_answer_is_lost_or_mixed_up_among_64_connections() {
         let mut connection = server.connect();
         for round in 0..14 {
             // Each request has a dose of its own, and every other one a term of its own.
-            let (dose, term) = (client * 14 + round + 2, format!("botika{}a", "x".repeat(client)));
+            let (dose, term) = (client * 14 + round + 2, format!("{}a", "x".repeat(client + 2)));
             let glossary = if round % 2 == 0 { json!([["dose", term]]) } else { json!([]) };
             let body = json!({ "text": format!("dose: {dose} mg"), "glossary": glossary });
             let answer = connection.send(&post("/v1/translate", "", &body.to_string())).answer();

@@ -157,7 +157,10 @@ impl<'a> Story<'a, '_> {
             self.to_skip = if name == "u" { self.group.fallback.unwrap_or(1) } else { 0 };
             return Ok(());
         }
-        self.end_run();
+        // LibreOffice changes the count between the halves of a surrogate pair.
+        if name != "uc" {
+            self.end_run();
+        }
         if matches!(name, "tab" | "line" | "chftn" | "chatn" | "chpgn" | "chdate" | "chtime") {
             self.begin_paragraph()?;
             let placement = if name.starts_with("ch") { Placement::Free } else { Placement::Break };
