@@ -28,7 +28,7 @@ function pageTest(name, steps, viewport = { width: 1200, height: 800 }) {
   test(name, async () => {
     const context = await browser.newContext({ viewport, locale: "en-GB" });
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(60_000);
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -57,8 +57,8 @@ async function download(page, button) {
 }
 
 pageTest("a word lights up its counterpart and shows its facts", async (page) => {
-  await paste(page, "😀 She has no fever. Take the tablet.");
-  assert.deepEqual(await texts(page, BASQUE), ["😀 Ez du sukarrik.", "Hartu pilula."]);
+  await paste(page, "She has 😀 no fever. Take the tablet.");
+  assert.deepEqual(await texts(page, BASQUE), ["Ez du 😀 sukarrik.", "Hartu pilula."]);
   await word(page, "fever").hover();
   assert.deepEqual(await texts(page, ".lit"), ["fever", "sukarrik"]);
   const facts = await texts(page, "#facts dd");
@@ -133,11 +133,11 @@ pageTest("a dropped file comes back in its own format, and a bad one is named", 
 const REPORT = `Diagnosis: acute pancreatitis
 He has a severe headache. She has no fever.
 The left lung is normal. Take one tablet daily.
-Allergies: glorbamate`;
+Allergies: glorbish`;
 
 pageTest("warnings and the chunk tree are plain to see", async (page) => {
   await paste(page, REPORT);
-  assert.match(await page.innerText(".has-warning .warnings"), /Warning.*glorbamate/);
+  assert.match(await page.innerText(".has-warning .warnings"), /Warning.*glorbish/);
   await page.getByRole("button", { name: "Tree" }).nth(1).click();
   await page.waitForSelector(".tree svg");
   assert.deepEqual(await texts(page, ".tree .relation"), ["subj", "amod", "obj"]);

@@ -29,6 +29,8 @@ fn text_gives_the_same_translation_however_it_was_saved() {
     for (number, form) in forms.iter().enumerate() {
         assert_eq!(translate(&[], form), expected, "form {number}");
     }
+    let mixed = ["Muñoz: 38 ".as_bytes(), b"\xb0C"].concat();
+    assert_eq!(translate(&[], mixed), "Muñoz: 38 °C");
     for ending in ["\r\n", "\r"] {
         assert_eq!(translate(&[], clean.replace('\n', ending)), expected.replace('\n', ending));
     }
@@ -39,6 +41,7 @@ fn text_keeps_its_layout() {
     let report = "ALLERGIES:\n\n  • Fever 😀\n  2. Cough\n| Dose\t| Fever |\n";
     let expected = "ALERGIAK:\n\n  • Sukarra 😀\n  2. Eztula\n| Dosia\t| Sukarra |\n";
     assert_eq!(translate(&[], report), expected);
+    assert_eq!(translate(&[], "⚠️ She has no fever."), "⚠️ Ez du sukarrik.");
     assert_eq!(translate(&[], ""), "");
 }
 

@@ -59,12 +59,18 @@ pub fn detect(start: &[u8]) -> Result<Option<Encoding>> {
     }
 }
 
-/// Reads a line as UTF-8 if it is that, and otherwise as Windows-1252.
+/// Reads a line as UTF-8 if it is that, stray bytes aside, and otherwise as Windows-1252.
 pub fn decode_line(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    match str::from_utf8(bytes) {
-        Ok(text) => text.into(),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.into();
     }
+    // Windows-1252 can pass for UTF-8 by chance, but hardly for these letters and marks.
+    let is_likely = |c| matches!(c, '\u{a0}'..='ſ' | 'Α'..='ω' | '\u{2010}'..='≥');
+    if !bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_likely)) {
+        return legacy(bytes);
+    }
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
 }
 
 /// The first characters of a file, well enough to tell its format.

@@ -40,8 +40,9 @@ fn span(pieces: &[Piece]) -> Option<Range<usize>> {
 
 /// The length of the bullet or list number that opens `text`, or 0.
 pub fn list_marker(text: &str) -> usize {
-    let bullets =
-        text.trim_start_matches(['•', '·', '▪', '◦', '●', '○', '■', '‣', '*', '-', '–', '—', '#']);
+    let is_emoji =
+        |c| matches!(c, '☀'..='➿' | '\u{1f000}'..='\u{1faff}' | '\u{fe0f}' | '\u{200d}');
+    let bullets = text.trim_start_matches(|c| "•·▪◦●○■‣*-–—#".contains(c) || is_emoji(c));
     let is_sign = bullets.starts_with(|c: char| c.is_ascii_digit()) || bullets.starts_with("ve");
     if bullets.len() < text.len() && !(is_sign && text.starts_with(['-', '#'])) {
         return text.len() - bullets.len();

@@ -53,6 +53,7 @@ export function pin(word) {
   byId("basque-term").value = word.unit.target_lemma;
   byId("basque-term").focus({ preventScroll: true });
   byId("basque-term").select();
+  word.node.scrollIntoView({ block: "nearest" });
 }
 
 export function clearWord() {
