@@ -57,12 +57,17 @@ async function download(page, button) {
 }
 
 pageTest("a word lights up its counterpart and shows its facts", async (page) => {
-  await paste(page, "She has 😀 no fever. Take the tablet.");
-  assert.deepEqual(await texts(page, BASQUE), ["Ez du 😀 sukarrik.", "Hartu pilula."]);
+  await paste(page, "She has no fever. Take the tablet.");
+  assert.deepEqual(await texts(page, BASQUE), ["Ez du sukarrik.", "Hartu pilula."]);
   await word(page, "fever").hover();
   assert.deepEqual(await texts(page, ".lit"), ["fever", "sukarrik"]);
   const facts = await texts(page, "#facts dd");
   assert.deepEqual(facts.slice(0, 4), ["fever", "sukar", "Built-in dictionary", "386661006"]);
+
+  // An emoji is one character to the server, and two to JavaScript.
+  await paste(page, "Diagnosis 😀: cough");
+  await word(page, "cough").hover();
+  assert.deepEqual(await texts(page, ".lit"), ["cough", "eztula"]);
 });
 
 pageTest("a correction is declined everywhere, and --dict reads its glossary", async (page) => {
