@@ -105,6 +105,12 @@ fn tags_that_need_no_end_do_not_count_as_nesting() {
 fn much_markup_in_one_sentence_takes_linear_time() {
     let page = format!("<p>She has no {}fever.", "<b></b><!---->".repeat(50_000));
     assert!(text_of(capped(&[], page)).contains("sukarrik"));
+    for (piece, kept) in
+        [("<code>a</code>", "<code>"), ("1<!---->", "<!---->"), ("<i id=a>1</i>", "id=a")]
+    {
+        let page = format!("<p>Take {}", piece.repeat(200_000));
+        assert_eq!(text_of(capped(&[], page)).matches(kept).count(), 200_000);
+    }
 }
 
 #[test]

@@ -70,7 +70,7 @@ pub fn decode_line(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
     if !bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_likely)) {
         return legacy(bytes);
     }
-    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), legacy(chunk.invalid())]).collect()
+    bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &legacy(chunk.invalid())).collect()
 }
 
 /// The first characters of a file, well enough to tell its format.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::letters::Letter;
+use super::letters::{LONGEST_WORD, Letter};
 use super::styles::{Style, Styles};
 use crate::translation::{Origin, Sentence, Unit};
 
@@ -57,7 +57,7 @@ impl<'a> Alignment<'a> {
             english.character.eq_ignore_ascii_case(basque)
                 || !english.character.is_alphanumeric() && !basque.is_alphanumeric()
         };
-        let length = pairs.take_while(is_same).count();
+        let length = pairs.take(LONGEST_WORD).take_while(is_same).count();
         if unit.origin == Origin::Literal || length == unit.source.len() { length } else { 0 }
     }
 
@@ -104,7 +104,8 @@ impl<'a> Alignment<'a> {
             let later = self.units.iter().filter(|unit| unit.source.end > start);
             let heir = later.min_by_key(|unit| (unit.source.start, unit.origin == Origin::Rule));
             let styles = heir.map_or(&mut [][..], |unit| &mut styles[unit.target.clone()]);
-            styles.iter_mut().filter(|old| **old == Some(plain)).for_each(|old| *old = Some(style));
+            let unstyled = styles.iter_mut().take(LONGEST_WORD).filter(|old| **old == Some(plain));
+            unstyled.for_each(|old| *old = Some(style));
         }
     }
 

@@ -6,6 +6,8 @@ use super::styles::Style;
 use crate::document::normalize;
 use crate::translation::Sentence;
 
+/// Markup is followed only this far into a word, so that time stays linear.
+pub const LONGEST_WORD: usize = 128;
 const NO_BREAK_SPACE: char = '\u{a0}';
 
 #[derive(Clone, Copy)]

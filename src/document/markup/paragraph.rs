@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::carry::Alignment;
-use super::letters::{self, Letter};
+use super::letters::{self, LONGEST_WORD, Letter};
 use super::styles::{Pen, Span, Style, Styles};
 use super::{Part, Translate, Written};
 use crate::document::limits::{LONGEST_LINE, line_too_long};
@@ -73,6 +73,11 @@ impl Paragraph {
         self.letters.last().is_some_and(|letter| letter.character == ' ')
     }
 
+    fn ends_in_long_word(&self) -> bool {
+        let mut word = self.letters.iter().rev().take_while(|l| !l.character.is_whitespace());
+        word.nth(LONGEST_WORD).is_some()
+    }
+
     pub fn text(&mut self, text: &str, style: Style) {
         if self.is_citation(text, style) {
             self.verbatim(text, style, Placement::Free);
@@ -110,6 +115,7 @@ impl Paragraph {
             Placement::Word(text, _) if text.trim_end().ends_with(['.', '!', '?']) => {
                 Placement::Break
             }
+            Placement::Word(..) if self.ends_in_long_word() => Placement::Break,
             other => other,
         };
         let mut range = self.letters.len()..self.letters.len();
