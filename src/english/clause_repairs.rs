@@ -99,7 +99,10 @@ impl View<'_> {
                 false => Some((above?, Relation::Advcl)),
             };
         }
-        let above = above.filter(|&above| above < verb)?;
+        let Some(above) = above.filter(|&above| above < verb) else {
+ let top = self.path(verb).take_while(|&head| head <= verb).last();
+ return top.filter(|&top| top != verb && self.0[top].head.is_none() && self.is_spliced(verb)).map(|top| (top, Relation::Parataxis));
+};
         if self.dependents(verb).any(opens) || self.0[before].tag.upos == Upos::Cconj {
             Some((above, Relation::Conj))
         } else if let Some(mark) = self.dependent(verb, &[Relation::Mark]) {

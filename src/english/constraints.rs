@@ -49,6 +49,8 @@ const BEFORE_INFINITIVES: [&str; 16] = [
 /// After these, "results" is a noun.
 const BEFORE_RESULTS: [&str; 9] =
     ["biopsy", "test", "lab", "laboratory", "culture", "pathology", "imaging", "scan", "the"];
+/// After these, "home" says where to.
+const GOING: [&str; 8] = ["go","goes","went","return","returned","sent","discharged","at"];
 const DO_AND_MODALS: [&str; 11] =
     ["do", "does", "did", "will", "can", "ca", "could", "should", "must", "would", "may"];
 
@@ -162,8 +164,10 @@ impl Site<'_> {
             && self.next.is_some_and(|next| may_be(next, Upos::Adj))
         {
             Some(Upos::Verb)
-        } else if token.is(&["given"]) && self.follows(1, &[","]) && self.precedes(&["the", "his", "her", "its", "their"]) {
+        } else if token.is(&["given", "following", "concerning"]) && self.precedes(&["a", "an", "the", "his", "her", "its", "their"]) && (self.follows(1, &[","]) || token.is(&["concerning"])) {
             Some(Upos::Adp)
+        } else if token.is(&["home"]) && self.next.is_some_and(|next| may_be(next, Upos::Noun) && next.key.contains(' ')) && !self.follows(1, &GOING) {
+            Some(Upos::Noun)
         } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
             Some(Upos::Adp)
         } else if token.is(&["there"])

@@ -11,6 +11,7 @@ pub fn repair(tokens: &mut [Token]) {
     rejoin_stranded_preposition(tokens);
     rejoin_loose_prepositions(tokens);
     rejoin_hearer(tokens);
+lower_prepositions(tokens);
     rejoin_owners(tokens);
 }
 
@@ -126,6 +127,23 @@ fn rejoin_owners(tokens: &mut [Token]) {
         {
             (tokens[owner].head, tokens[owner].relation) = (Some(noun), Relation::NmodPoss);
             (tokens[owner + 1].head, tokens[owner + 1].relation) = (Some(owner), Relation::Case);
+        }
+    }
+}
+
+/// A preposition heads no noun phrase: in "discussed with her", it hangs on "her".
+fn lower_prepositions(tokens: &mut [Token]) {
+    for index in 0..tokens.len().saturating_sub(1) {
+        let token = &tokens[index];
+        let is_placed = matches!(token.relation, Relation::Case | Relation::Mark | Relation::Fixed);
+        if token.tag.upos != Upos::Adp || is_placed || token.head.is_none() {
+            continue;
+        }
+        let mut dependents = (0..tokens.len()).filter(|&word| tokens[word].head == Some(index));
+        let (Some(noun), None) = (dependents.next(), dependents.next()) else { continue };
+        if noun > index && matches!(tokens[noun].tag.upos, Upos::Noun | Upos::Propn | Upos::Pron) {
+            (tokens[noun].head, tokens[noun].relation) = (tokens[index].head, Relation::Obl);
+            (tokens[index].head, tokens[index].relation) = (Some(noun), Relation::Case);
         }
     }
 }
