@@ -71,15 +71,20 @@ impl View<'_> {
     /// Whether a whole clause follows a comma and hangs on a word that is no verb.
     fn is_spliced(&self, verb: usize) -> bool {
         let token = &self.0[verb];
-        let is_under_phrase = token.head.is_some_and(|head| !matches!(self.0[head].tag.upos, Upos::Verb | Upos::Aux));
+        let is_under_phrase =
+            token.head.is_some_and(|head| !matches!(self.0[head].tag.upos, Upos::Verb | Upos::Aux));
         matches!(token.tag.upos, Upos::Verb | Upos::Aux)
             && is_under_phrase
             && self.dependent(verb, &[Relation::Mark]).is_none()
             && self.dependent(verb, &SUBJECTS).is_some_and(|subject| {
                 let start = self.start(subject);
-                start == self.start(verb) && start > 0 && self.0[start - 1].is(&[","])
+                start == self.start(verb)
+                    && start > 0
+                    && self.0[start - 1].is(&[","])
                     && self.0[subject].tag.upos != Upos::Det
-                    && !self.0[start..=subject].iter().any(|word| word.is(&["who", "which", "that", "whose"]))
+                    && !self.0[start..=subject]
+                        .iter()
+                        .any(|word| word.is(&["who", "which", "that", "whose"]))
                     && self.dependents(subject).all(|word| self.0[word].relation != Relation::Nmod)
             })
     }
@@ -100,9 +105,11 @@ impl View<'_> {
             };
         }
         let Some(above) = above.filter(|&above| above < verb) else {
- let top = self.path(verb).take_while(|&head| head <= verb).last();
- return top.filter(|&top| top != verb && self.0[top].head.is_none() && self.is_spliced(verb)).map(|top| (top, Relation::Parataxis));
-};
+            let top = self.path(verb).take_while(|&head| head <= verb).last();
+            return top
+                .filter(|&top| top != verb && self.0[top].head.is_none() && self.is_spliced(verb))
+                .map(|top| (top, Relation::Parataxis));
+        };
         if self.dependents(verb).any(opens) || self.0[before].tag.upos == Upos::Cconj {
             Some((above, Relation::Conj))
         } else if let Some(mark) = self.dependent(verb, &[Relation::Mark]) {
@@ -191,7 +198,10 @@ pub fn place_clauses(tokens: &mut [Token], segments: &[Segment]) {
             Advmod | Amod | Appos | Compound | Dep | Nmod | NmodPoss | Obj | Obl | OblUnmarked
         );
         let view = View(tokens);
-        if !(is_phrase || view.is_spliced(verb)) || !view.is_finite(verb) || segments.iter().any(|(head, _)| *head == verb) {
+        if !(is_phrase || view.is_spliced(verb))
+            || !view.is_finite(verb)
+            || segments.iter().any(|(head, _)| *head == verb)
+        {
             continue;
         }
         if let Some((head, relation)) = view.place_of_clause(verb) {

@@ -50,7 +50,7 @@ const BEFORE_INFINITIVES: [&str; 16] = [
 const BEFORE_RESULTS: [&str; 9] =
     ["biopsy", "test", "lab", "laboratory", "culture", "pathology", "imaging", "scan", "the"];
 /// After these, "home" says where to.
-const GOING: [&str; 8] = ["go","goes","went","return","returned","sent","discharged","at"];
+const GOING: [&str; 8] = ["go", "goes", "went", "return", "returned", "sent", "discharged", "at"];
 const DO_AND_MODALS: [&str; 11] =
     ["do", "does", "did", "will", "can", "ca", "could", "should", "must", "would", "may"];
 
@@ -132,8 +132,7 @@ impl Site<'_> {
         if token.is(&["'s"]) && !self.follows(1, &NO_OWNERS) && self.may_own() {
             Some(Upos::Part)
         } else if token.is(&["left", "right"]) && is_side(self.before.last(), self.next)
-            || token.is(&["own"])
-                && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["her"]))
+            || token.is(&["own"]) && (self.follows(1, &BEFORE_NOUNS) || self.follows(1, &["her"]))
         {
             Some(Upos::Adj)
         } else if token.is(&["results"])
@@ -164,9 +163,15 @@ impl Site<'_> {
             && self.next.is_some_and(|next| may_be(next, Upos::Adj))
         {
             Some(Upos::Verb)
-        } else if token.is(&["given", "following", "concerning"]) && self.precedes(&["a", "an", "the", "his", "her", "its", "their"]) && (self.follows(1, &[","]) || token.is(&["concerning"])) {
+        } else if token.is(&["given", "following", "concerning"])
+            && self.precedes(&["a", "an", "the", "his", "her", "its", "their"])
+            && (self.follows(1, &[","]) || token.is(&["concerning"]))
+        {
             Some(Upos::Adp)
-        } else if token.is(&["home"]) && self.next.is_some_and(|next| may_be(next, Upos::Noun) && next.key.contains(' ')) && !self.follows(1, &GOING) {
+        } else if token.is(&["home"])
+            && self.next.is_some_and(|next| may_be(next, Upos::Noun) && next.key.contains(' '))
+            && !self.follows(1, &GOING)
+        {
             Some(Upos::Noun)
         } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
             Some(Upos::Adp)
@@ -218,7 +223,8 @@ impl Site<'_> {
         let key = &self.token.key;
         may_be(self.token, Upos::Noun)
             && !key.ends_with("ed")
-            && (self.follows(1, &BEFORE_NOUNS) || is_denied && !key.ends_with("ing"))
+            && (self.follows(1, &BEFORE_NOUNS)
+                || is_denied && !key.ends_with("ing") && !self.precedes(&["that"]))
     }
 
     /// Whether the next word is still inside the noun phrases that follow "no" or "denies".

@@ -193,6 +193,14 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
         Pos::Prep if tokens[first].key.ends_with("ed") => !previous
             .is_some_and(|word| word.is(&["is", "are", "was", "were", "be", "been", "being"])),
         Pos::Name => tokens[first].capitals != Capitals::None || !entry.is(Trait::Place),
+        // "new onset of pain" is no adjective.
+        Pos::Adj
+            if next_is(&["of"])
+                && tokens[last].classes.contains(Upos::Noun)
+                && !tokens[first].is(&PREPOSITIONS) =>
+        {
+            false
+        }
         Pos::Adj => {
             !tokens[last].is(&PREPOSITIONS)
                 || next.is_none_or(|next| next.kind == TokenKind::Punctuation)

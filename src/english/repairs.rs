@@ -11,7 +11,7 @@ pub fn repair(tokens: &mut [Token]) {
     rejoin_stranded_preposition(tokens);
     rejoin_loose_prepositions(tokens);
     rejoin_hearer(tokens);
-lower_prepositions(tokens);
+    lower_prepositions(tokens);
     rejoin_owners(tokens);
 }
 

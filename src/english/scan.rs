@@ -97,8 +97,9 @@ fn placeholder(text: &str) -> Option<usize> {
             let is_label =
                 |b: u8| b.is_ascii_uppercase() || b.is_ascii_digit() || b"_ ,-".contains(&b);
             // "[4]" cites a paper, and is an aside like any other.
-let label = &text[1..end - 1];
-label.bytes().all(is_label) && label.contains(|c: char| c.is_ascii_uppercase() || c == '_')
+            let label = &text[1..end - 1];
+            label.bytes().all(is_label)
+                && label.contains(|c: char| c.is_ascii_uppercase() || c == '_')
         }),
         [b'%', b's' | b'd', rest @ ..] if !rest.first().is_some_and(u8::is_ascii_alphabetic) => {
             Some(2)

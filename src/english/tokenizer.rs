@@ -181,6 +181,16 @@ impl Tokenizer<'_> {
         }
     }
 
+    /// Whether a word such as `Smith-Magenis` joins a listed surname to a word that is not listed.
+    fn is_double_name(&self, text: &str) -> bool {
+        let is_capitalized =
+            |part: &str| part.starts_with(char::is_uppercase) && part.ends_with(char::is_lowercase);
+        let is_name = |part: &str| self.lexicon.has(&lookup_form(part), Pos::Name);
+        text.split('-').all(|part| is_capitalized(part) && (is_name(part) || !self.knows(part)))
+            && text.split('-').any(is_name)
+            && !text.split('-').all(is_name)
+    }
+
     /// `mg/dl`, `nausea/vomiting`, or a code such as `FEV1/FVC`.
     fn slashed(&mut self, text: &str, start: usize) {
         let is_word =
@@ -222,6 +232,9 @@ impl Tokenizer<'_> {
                 (word.lemma, word.key) = (key.clone(), key);
             }
             return self.tokens.push(word);
+        }
+        if self.is_double_name(text) {
+            return self.push(text, start, TokenKind::Name);
         }
         let ends_in_number = text.ends_with(|c: char| c.is_ascii_digit());
         let Some((front, last)) =

@@ -2,7 +2,7 @@
 
 use enumset::EnumSet;
 
-use crate::basque::morphology::{Case, NonFinite, Number, Stem, decline, non_finite};
+use crate::basque::morphology::{Case, NonFinite, Number, Stem, attributive, decline, non_finite};
 use crate::english::tags::Upos;
 use crate::english::{ChunkKind, Token, TokenKind, lemma_candidates, listed_spelling};
 use crate::lexicon::{Derivation, Entry, Lexicon, Pos, Source, Trait, derivations};
@@ -97,6 +97,11 @@ fn derive(lexicon: &Lexicon, derivation: &Derivation, key: &str) -> Option<Made>
         ("root", _) => non_finite(base.best(), NonFinite::Root, &mut word),
         ("tako", _) => non_finite(base.best(), NonFinite::Attributive, &mut word),
         ("tze", _) => non_finite(base.best(), NonFinite::Noun, &mut word),
+        ("rekiko", _) => {
+            let mut with = String::new();
+            decline(&stem, Case::Com, Number::Sg, &mut with);
+            attributive(&with, &mut word);
+        }
         (_, Some(case)) => decline(&stem, case, Number::Sg, &mut word),
         _ => word.push_str(base.best()),
     }
