@@ -9,7 +9,7 @@ use crate::builder::Builder;
 use crate::document::{self, Encoding, Format, Line, LineReader, Segment, Writer};
 use crate::english;
 use crate::error::Result;
-use crate::pipeline::{Pipeline, Trace};
+use crate::pipeline::{BATCH, Pipeline, Trace};
 use crate::terminology::{self, Release, Term, Terminology};
 use crate::translation::{Sentence, Translation};
 
@@ -28,6 +28,8 @@ pub struct StreamOptions {
     pub trace: bool,
     /// The input's encoding, if it is not to be detected.
     pub encoding: Option<Encoding>,
+    /// Whether the caller has no use for units, so that they need not be kept.
+    pub drops_units: bool,
 }
 
 impl std::fmt::Debug for Translator {
@@ -68,7 +70,7 @@ impl Translator {
     /// Translates plain text, and keeps its layout.
     pub fn translate(&self, text: &str) -> Translation {
         let lines = document::split_lines(text);
-        join(self.lines(&self.unwrap(lines), false).into_iter().map(|(line, _)| line))
+        join(self.lines(&self.unwrap(lines), StreamOptions::default()))
     }
 
     fn unwrap(&self, lines: Vec<Line>) -> Vec<Line> {
@@ -81,49 +83,54 @@ impl Translator {
         )
     }
 
-    /// Translates lines in parallel. Each comes with its trace, if that is wanted.
-    fn lines(&self, lines: &[Line], trace: bool) -> Vec<(Translation, String)> {
-        let translate = |line: &Line| {
-            let mut notes = String::new();
-            let mut translation = self.line(&line.text, trace.then_some(&mut notes));
-            translation.text.push_str(line.ending);
-            (translation, notes)
-        };
-        match lines {
+    /// Translates normalised lines, each with its ending.
+    fn lines(&self, lines: &[Line], options: StreamOptions) -> impl Iterator<Item = Translation> {
+        let places: Vec<_> = match lines {
             // One line needs no thread pool, and starts sooner without.
-            [line] => vec![translate(line)],
-            _ => lines.par_iter().map(translate).collect(),
+            [line] => vec![find_sentences(&line.text)],
+            _ => lines.par_iter().map(|line| find_sentences(&line.text)).collect(),
+        };
+        let sources: Vec<_> = (lines.iter().zip(&places))
+            .flat_map(|(line, places)| places.iter().map(|place| &line.text[place.clone()]))
+            .collect();
+        let mut sentences = self.sentences(&sources, options).into_iter();
+        lines.iter().zip(places).map(move |(line, places)| {
+            let mut translation = put_back(&line.text, places.into_iter().zip(&mut sentences));
+            translation.text.push_str(line.ending);
+            translation
+        })
+    }
+
+    /// Translates sentences, in parallel if they are many.
+    fn sentences(&self, sources: &[&str], options: StreamOptions) -> Vec<Sentence> {
+        let traced = |source: &[&str]| {
+            let mut notes = String::new();
+            let sentence = self.pipeline.sentences(source, Some(&mut notes));
+            let _ = io::stderr().write_all(notes.as_bytes());
+            sentence
+        };
+        let translate = |batch: &[&str]| {
+            let mut sentences = self.pipeline.sentences(batch, None);
+            if options.drops_units {
+                sentences.iter_mut().for_each(|sentence| sentence.units = Vec::new());
+            }
+            sentences
+        };
+        match sources.len() {
+            _ if options.trace => sources.chunks(1).flat_map(traced).collect(),
+            ..=BATCH => translate(sources),
+            _ => sources.par_chunks(BATCH).with_max_len(1).flat_map_iter(translate).collect(),
         }
     }
 
-    /// The sentences of one normalised line, each with its place in the line.
-    fn sentences(&self, text: &str, mut trace: Trace) -> Vec<(Segment, Sentence)> {
-        let within = |cell: Segment| {
-            let sentences = english::sentences(&text[cell.clone()]).into_iter();
-            sentences.map(move |sentence| cell.start + sentence.start..cell.start + sentence.end)
+    /// Translates one normalised line on this thread.
+    pub(crate) fn line(&self, text: &str, mut trace: Trace) -> Translation {
+        let translate = |place: Segment| {
+            let mut sentence =
+                self.pipeline.sentences(&[&text[place.clone()]], trace.as_deref_mut());
+            Some((place, sentence.pop()?))
         };
-        let ranges: Vec<_> = document::cells(text).into_iter().flat_map(within).collect();
-        let translate = |range: Segment, trace: Trace| {
-            let sentence = self.pipeline.sentence(&text[range.clone()], trace);
-            (range, sentence)
-        };
-        if trace.is_none() && ranges.len() > SENTENCES_WORTH_SHARING {
-            ranges.into_par_iter().map(|range| translate(range, None)).collect()
-        } else {
-            ranges.into_iter().map(|range| translate(range, trace.as_deref_mut())).collect()
-        }
-    }
-
-    /// Translates one normalised line, and copies what stands between its sentences.
-    pub(crate) fn line(&self, text: &str, trace: Trace) -> Translation {
-        let (mut translation, mut copied) = (Translation::default(), 0);
-        for (range, sentence) in self.sentences(text, trace) {
-            translation.text.extend([&text[copied..range.start], &sentence.target]);
-            translation.sentences.push(sentence);
-            copied = range.end;
-        }
-        translation.text.push_str(&text[copied..]);
-        translation
+        put_back(text, find_sentences(text).into_iter().filter_map(translate))
     }
 
     /// Translates input in any format, and hands over bytes and sentences as they are ready.
@@ -140,12 +147,11 @@ impl Translator {
             });
         }
         let translate = |text: &str| {
-            let mut notes = String::new();
-            let sentences = self.sentences(text, options.trace.then_some(&mut notes));
-            if options.trace {
-                let _ = io::stderr().write_all(notes.as_bytes());
-            }
-            sentences
+            let places = find_sentences(text);
+            let sources: Vec<_> = places.iter().map(|place| &text[place.clone()]).collect();
+            // Units carry the markup over.
+            let options = StreamOptions { drops_units: false, ..options };
+            places.into_iter().zip(self.sentences(&sources, options)).collect()
         };
         let mut deliver_sentences = |sentences| deliver(&[], sentences);
         let mut writer = Writer::new(&translate, &mut deliver_sentences);
@@ -174,23 +180,43 @@ impl Translator {
                     self.unwrap(held.drain(..whole).collect())
                 }
             };
-            let finish = |((mut translation, notes), line): ((Translation, String), Line)| {
-                let _ = io::stderr().write_all(notes.as_bytes());
+            let finish = |(mut translation, line): (Translation, &Line)| {
                 if options.by_lines {
                     translation.text.truncate(translation.text.len() - line.ending.len());
-                    let sentence = translation.into_one(line.text);
+                    let sentence = translation.into_one(line.text.clone());
                     let text = sentence.target.clone()
                         + if line.ending.is_empty() { "\n" } else { line.ending };
                     translation = Translation { text, sentences: vec![sentence] };
                 }
                 translation
             };
-            deliver(join(self.lines(&lines, options.trace).into_iter().zip(lines).map(finish)))?;
+            deliver(join(self.lines(&lines, options).zip(&lines).map(finish)))?;
             if is_last {
                 return fault;
             }
         }
     }
+}
+
+/// The places of the sentences of a normalised line.
+fn find_sentences(text: &str) -> Vec<Segment> {
+    let within = |cell: Segment| {
+        let sentences = english::sentences(&text[cell.clone()]).into_iter();
+        sentences.map(move |sentence| cell.start + sentence.start..cell.start + sentence.end)
+    };
+    document::cells(text).into_iter().flat_map(within).collect()
+}
+
+/// Puts each sentence's translation in its place in the line, and copies what stands between.
+fn put_back(text: &str, sentences: impl Iterator<Item = (Segment, Sentence)>) -> Translation {
+    let (mut translation, mut copied) = (Translation::default(), 0);
+    for (place, sentence) in sentences {
+        translation.text.extend([&text[copied..place.start], &sentence.target]);
+        translation.sentences.push(sentence);
+        copied = place.end;
+    }
+    translation.text.push_str(&text[copied..]);
+    translation
 }
 
 fn join(parts: impl Iterator<Item = Translation>) -> Translation {
@@ -201,6 +227,3 @@ fn join(parts: impl Iterator<Item = Translation>) -> Translation {
     }
     whole
 }
-
-/// A line with more sentences than this has them translated in parallel.
-const SENTENCES_WORTH_SHARING: usize = 16;

@@ -169,6 +169,7 @@ impl Job<'_> {
             by_lines: self.options.lines,
             trace: self.options.trace,
             encoding: self.options.encoding,
+            drops_units: !self.options.json,
         };
         tools::translate_document(
             self.translator,
@@ -178,9 +179,13 @@ impl Job<'_> {
             &mut |bytes, sentences| {
                 self.tally.add(&sentences);
                 if self.options.json {
+                    // The serialiser makes many tiny writes, which are slow through `dyn Write`.
+                    let mut line = Vec::new();
                     for sentence in &sentences {
-                        serde_json::to_writer(&mut *out, sentence).map_err(io::Error::from)?;
-                        out.write_all(b"\n")?;
+                        line.clear();
+                        serde_json::to_writer(&mut line, sentence).map_err(io::Error::from)?;
+                        line.push(b'\n');
+                        out.write_all(&line)?;
                     }
                 } else {
                     out.write_all(bytes)?;

@@ -64,10 +64,10 @@ fn continuations(paragraph: &[Line], evidence: &Evidence) -> Vec<bool> {
         MARGINS.contains(&margin) && width(&pair[0]) + 1 + next_word.chars().count() > margin
     };
     let is_open = |pair: &[Line]| {
-        let is_table = pair.iter().any(|line| cells(&line.text).len() != 1);
-        !is_table
-            && !pair[0].text.trim_end().ends_with(['.', ':', '!', '?'])
+        let is_table = || pair.iter().any(|line| cells(&line.text).len() != 1);
+        !pair[0].text.trim_end().ends_with(['.', ':', '!', '?'])
             && !(evidence.opens_item)(pair[1].text.trim_start())
+            && !is_table()
     };
     // The longest line is full by definition, so it takes more than that to show a margin.
     let open = || paragraph.windows(2).filter(|pair| is_open(pair));
@@ -94,6 +94,10 @@ fn continuations(paragraph: &[Line], evidence: &Evidence) -> Vec<bool> {
 
 /// The stretches of a line between tabs, bars and runs of spaces that line up columns.
 pub fn cells(line: &str) -> Vec<Segment> {
+    // Most lines are one cell, which `contains` is quick to show.
+    if !(line.contains('\t') || line.contains('|') || line.contains("   ")) {
+        return Vec::from_iter((!line.trim().is_empty()).then_some(0..line.len()));
+    }
     let mut cells = Vec::new();
     let mut start = 0;
     for column in line.split(['\t', '|']) {

@@ -45,11 +45,12 @@ pub fn units(tree: &Tree, words: &[Word], ranges: &[Range<usize>]) -> Vec<Unit> 
             WordKind::Content(synonym) if node.english.is_some() => {
                 let entry =
                     node.entry.as_ref().filter(|entry| entry.best() == tree.word(word.chunk));
-                let synonyms =
-                    entry.iter().flat_map(|entry| &entry.basque).map(|word| word.to_string());
-                let mut alternatives: Vec<_> = synonyms.collect();
-                let target_lemma = match usize::from(synonym) {
-                    chosen if chosen < alternatives.len() => alternatives.remove(chosen),
+                let (synonyms, chosen) =
+                    (entry.map_or(&[][..], |e| &e.basque), usize::from(synonym));
+                let others = synonyms.iter().enumerate().filter(|(index, _)| *index != chosen);
+                let alternatives = others.map(|(_, word)| word.as_str().into()).collect();
+                let target_lemma = match synonyms.get(chosen) {
+                    Some(word) => word.as_str().into(),
                     _ => node
                         .entry
                         .as_ref()
@@ -62,7 +63,8 @@ pub fn units(tree: &Tree, words: &[Word], ranges: &[Range<usize>]) -> Vec<Unit> 
                         .entry
                         .as_ref()
                         .map_or(&english.head.lemma, |entry| &entry.english)
-                        .to_string(),
+                        .as_str()
+                        .into(),
                     target_lemma,
                     alternatives,
                     snomed: node.entry.as_ref().and_then(|entry| Some(entry.id?.to_string())),

@@ -13,10 +13,9 @@ impl Pipeline {
         &self,
         source: &str,
         parse: &Parse,
-        chunks: &ChunkTree,
+        mut whole: Sentence,
         trace: &mut Trace,
     ) -> Sentence {
-        let mut whole = self.realize(source, chunks, trace);
         let faults = check::compare(&self.lexicon, parse, &whole);
         let Some(fault) = faults.first() else {
             return whole;

@@ -1,4 +1,4 @@
-//! Takes one sentence through every stage.
+//! Takes sentences through every stage.
 
 mod alignment;
 mod choice;
@@ -14,11 +14,14 @@ use crate::basque;
 use crate::english::{self, ChunkTree, Parse};
 use crate::lexicon::Lexicon;
 use crate::lm::LanguageModel;
-use crate::transfer::{self, Numbers, RuleSet};
+use crate::transfer::{self, Numbers, RuleSet, Tree};
 use crate::translation::{Origin, Sentence, Warning, WarningKind};
 
 pub use remarks::kept_warning;
 pub use term::MOST_CANDIDATES;
+
+/// How many sentences are best taken through the stages together.
+pub const BATCH: usize = 32;
 
 /// The data and settings of every stage.
 #[derive(Clone)]
@@ -39,22 +42,55 @@ fn note(trace: &mut Trace, text: impl FnOnce() -> String) {
     }
 }
 
+/// What English analysis made of a sentence.
+struct Analysis<'s> {
+    source: &'s str,
+    parse: Parse,
+    other_language: Option<&'static str>,
+    /// `None` if there is nothing to translate.
+    chunks: Option<ChunkTree>,
+}
+
 impl Pipeline {
-    /// Translates and checks one sentence.
-    pub fn sentence(&self, source: &str, mut trace: Trace) -> Sentence {
-        note(&mut trace, || format!("sentence {source}\n"));
-        let parse = Parse::new(&self.lexicon, source);
-        let mut sentence = match (english::other_language(&self.lexicon, &parse), parse.chunks()) {
-            (None, Some(chunks)) => self.checked(source, &parse, &chunks, &mut trace),
-            (language, _) => copy(source, language),
+    /// Translates and checks each sentence on its own.
+    ///
+    /// A stage does them all before the next begins, so that its code and tables stay in the
+    /// processor's cache. A trace is therefore readable only for a single sentence.
+    pub fn sentences(&self, sources: &[&str], mut trace: Trace) -> Vec<Sentence> {
+        let trace = &mut trace;
+        let analyses: Vec<_> = sources.iter().map(|source| self.analyse(source, trace)).collect();
+        let trees: Vec<_> = (analyses.iter())
+            .map(|analysis| Some(self.transfer(analysis.chunks.as_ref()?, trace)))
+            .collect();
+        let unchecked: Vec<_> = (analyses.iter().zip(trees))
+            .map(|(analysis, tree)| Some(self.generate(analysis.source, &tree?, trace)))
+            .collect();
+        let finish = |(analysis, unchecked): (Analysis, _)| {
+            let mut sentence = match unchecked {
+                Some(whole) => self.checked(analysis.source, &analysis.parse, whole, trace),
+                None => copy(analysis.source, analysis.other_language),
+            };
+            sentence.warnings.sort_by_key(|warning| warning.range.start);
+            sentence.count_characters();
+            sentence
         };
-        sentence.warnings.sort_by_key(|warning| warning.range.start);
-        sentence.count_characters();
-        sentence
+        analyses.into_iter().zip(unchecked).map(finish).collect()
     }
 
     /// Transfers and generates a chunk tree. The ranges of the result count bytes.
     pub fn realize(&self, source: &str, chunks: &ChunkTree, trace: &mut Trace) -> Sentence {
+        self.generate(source, &self.transfer(chunks, trace), trace)
+    }
+
+    fn analyse<'s>(&self, source: &'s str, trace: &mut Trace) -> Analysis<'s> {
+        note(trace, || format!("sentence {source}\n"));
+        let parse = Parse::new(&self.lexicon, source);
+        let other_language = english::other_language(&self.lexicon, &parse);
+        let chunks = parse.chunks().filter(|_| other_language.is_none());
+        Analysis { source, parse, other_language, chunks }
+    }
+
+    fn transfer<'a>(&'a self, chunks: &'a ChunkTree, trace: &mut Trace) -> Tree<'a> {
         note(trace, || format!("english\n{}rules\n", chunks.describe()));
         let mut fired = |rule: &str, word: &str| {
             if let Some(trace) = trace {
@@ -63,6 +99,10 @@ impl Pipeline {
         };
         let tree = transfer::transfer(&self.lexicon, &self.rules, chunks, self.numbers, &mut fired);
         note(trace, || format!("basque\n{}", tree.describe()));
+        tree
+    }
+
+    fn generate(&self, source: &str, tree: &Tree, trace: &mut Trace) -> Sentence {
         let draft = basque::generate(&mut tree.to_basque());
         let mut words = choice::choose(self.model.as_deref(), draft, trace);
         if self.marks_unknown {
@@ -70,20 +110,20 @@ impl Pipeline {
                 let entry = tree.graph[word.chunk].entry.as_ref();
                 match entry.and_then(|entry| entry.unreviewed()) {
                     Some(made) => word.text = made.mark_english(&word.text).into(),
-                    None if alignment::origin(&tree, word) == Origin::Unknown => {
+                    None if alignment::origin(tree, word) == Origin::Unknown => {
                         word.text.insert(0, '*')
                     }
                     None => {}
                 }
             }
         }
-        let (target, ranges) = basque::write(&words, chunks.is_capitalized(source));
+        let (target, ranges) = basque::write(&words, tree.english.is_capitalized(source));
         note(trace, || format!("target {target}\n\n"));
         Sentence {
             source: source.to_owned(),
             target,
-            units: alignment::units(&tree, &words, &ranges),
-            warnings: remarks::warnings(source, &tree),
+            units: alignment::units(tree, &words, &ranges),
+            warnings: remarks::warnings(source, tree),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use super::{Pipeline, choice};
+use super::{BATCH, Pipeline, choice};
 use crate::english::{self, Parse};
 use crate::{basque, check, document, transfer};
 
@@ -49,6 +49,7 @@ impl Pipeline {
         stage(measure, "check", &realized, |(parse, sentence)| {
             check::compare(lexicon, parse, sentence)
         });
-        stage(measure, "all", &sources, |source| self.sentence(source, None));
+        let batches: Vec<_> = sources.chunks(BATCH).collect();
+        stage(measure, "all", &batches, |batch| self.sentences(batch, None));
     }
 }

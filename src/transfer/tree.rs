@@ -63,7 +63,7 @@ pub(super) struct Either {
 pub struct Tree<'a> {
     pub graph: DiGraph<Node<'a>, Dependency>,
     pub root: NodeIndex,
-    pub(super) english: &'a ChunkTree,
+    pub english: &'a ChunkTree,
     pub(super) rules: &'a RuleSet,
     pub(super) symbols: Symbols<'a>,
     pub(super) eithers: Vec<Either>,
