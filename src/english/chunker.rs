@@ -5,7 +5,9 @@ use enumset::EnumSet;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
-use super::clause_repairs::{free_copulas, place_clauses, raise_main_verbs, rejoin_conjunctions};
+use super::clause_repairs::{
+    free_copulas, open_that_clauses, place_clauses, raise_main_verbs, rejoin_conjunctions,
+};
 use super::repairs::{QUESTION_WORDS, repair};
 use super::segments::{Boundary, Segment, is_quote};
 use super::tags::{Penn, Relation, Upos};
@@ -22,6 +24,7 @@ pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Opt
     raise_main_verbs(&mut tokens, &mut segments);
     free_copulas(&mut tokens, &mut segments);
     verb_chain::raise_copulas(&mut tokens, &mut segments);
+    open_that_clauses(&mut tokens, &segments);
     place_clauses(&mut tokens, &segments);
     rejoin_conjunctions(&mut tokens, &segments);
     let folded = fold_function_words(&mut tokens, &segments);

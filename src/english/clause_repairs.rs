@@ -236,7 +236,9 @@ pub fn rejoin_conjunctions(tokens: &mut [Token], segments: &[Segment]) {
             if tokens[index - 1].is(&[","]) {
                 left = subject;
             }
-        } else if matches!(relation, Relation::Cop | Relation::Amod | Relation::Compound) {
+        } else if matches!(relation, Relation::Cop | Relation::Compound)
+            || relation == Relation::Amod && tokens[left].head != tokens[right].head
+        {
             continue;
         }
         attach(tokens, right, left, Relation::Conj);
@@ -275,5 +277,54 @@ pub fn raise_main_verbs(tokens: &mut [Token], segments: &mut [Segment]) {
 fn hand_segment(segments: &mut [Segment], from: usize, to: usize) {
     for (head, _) in segments.iter_mut().filter(|(head, _)| *head == from) {
         *head = to;
+    }
+}
+
+/// In "said that two days earlier, he fell", all that follows "that" is the clause that it opens.
+pub fn open_that_clauses(tokens: &mut [Token], segments: &[Segment]) {
+    for that in 1..tokens.len() {
+        let teller = that - 1;
+        if !tokens[that].is(&["that"])
+            || tokens[that].tag.upos != Upos::Sconj
+            || tokens[teller].tag.upos != Upos::Verb
+        {
+            continue;
+        }
+        let view = View(tokens);
+        let is_placed =
+            |head: usize| head > that && matches!(tokens[head].tag.upos, Upos::Verb | Upos::Aux);
+        if tokens[that].head.is_none_or(is_placed) {
+            continue;
+        }
+        let is_clause =
+            |verb: &usize| view.is_finite(*verb) && view.dependent(*verb, &SUBJECTS).is_some();
+        let Some(verb) = (that + 1..tokens.len()).find(is_clause) else { continue };
+        if tokens[that..verb]
+            .iter()
+            .any(|word| word.is(&["when", "while", "if", "although", "since", "because"]))
+        {
+            continue;
+        }
+        let is_free = |word: usize| segments.iter().all(|(head, _)| *head != word);
+        if view.path(verb).all(|head| head != teller)
+            || !is_free(verb)
+            || view.path(verb).any(|head| head == that)
+        {
+            continue;
+        }
+        let between: Vec<usize> = view
+            .dependents(teller)
+            .filter(|&word| that < word && word < verb && is_free(word))
+            .collect();
+        attach(tokens, verb, teller, Relation::Ccomp);
+        for word in between {
+            let relation = if tokens[word].relation == Relation::Advcl {
+                Relation::Advcl
+            } else {
+                Relation::Obl
+            };
+            attach(tokens, word, verb, relation);
+        }
+        attach(tokens, that, verb, Relation::Mark);
     }
 }

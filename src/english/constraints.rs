@@ -173,7 +173,10 @@ impl Site<'_> {
             && !self.follows(1, &GOING)
         {
             Some(Upos::Noun)
-        } else if token.is(&["including"]) && !self.follows(1, &BE) && !self.follows(1, &["by"]) {
+        } else if token.is(&["including", "regarding"])
+            && !self.follows(1, &BE)
+            && !self.follows(1, &["by"])
+        {
             Some(Upos::Adp)
         } else if token.is(&["there"])
             && (self.precedes(&BE) || self.follows(1, &BE[..4]) && opens_object)

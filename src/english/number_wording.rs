@@ -59,7 +59,14 @@ impl Joiner<'_> {
             let range = first.range.start..last.range.end;
             let code = Token { range, ..Token::new(&text, 0, TokenKind::Code) };
             self.tokens.splice(index..=index + 2, [code]);
-        } else if self.is_number(index) && (last.key == "old" || self.is_time_word(index + 2)) {
+        } else if self.is_number(index) && (last.key == "old" || self.is_time_word(index + 2))
+            || first.touches(hyphen)
+                && last.is(&["to", "and", "or"])
+                && self
+                    .tokens
+                    .get(index + 3)
+                    .is_some_and(|next| self.sentence[next.range.clone()].contains('-'))
+        {
             self.tokens.remove(index + 1);
         }
         Some(index)

@@ -7,7 +7,7 @@ use super::words::has_trait;
 use crate::lexicon::{Lexicon, Trait};
 
 /// Words that a number after them names, and does not measure.
-const LABELS: [&str; 28] = [
+const LABELS: [&str; 29] = [
     "grade",
     "stage",
     "type",
@@ -32,6 +32,7 @@ const LABELS: [&str; 28] = [
     "zone",
     "code",
     "nerve",
+    "exon",
     "serotype",
     "serogroup",
     "biotype",
