@@ -19,6 +19,9 @@ pub struct Translator {
     pub(crate) terminology: Option<Arc<Terminology>>,
 }
 
+/// Takes the next bytes of a translated document, and the next of its sentences.
+pub type Deliver<'a> = &'a mut dyn FnMut(&[u8], Vec<Sentence>) -> Result<()>;
+
 /// How a stream is divided and traced.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct StreamOptions {
@@ -139,7 +142,7 @@ impl Translator {
         input: &mut dyn Read,
         format: Format,
         options: StreamOptions,
-        deliver: &mut dyn FnMut(&[u8], Vec<Sentence>) -> Result<()>,
+        deliver: Deliver,
     ) -> Result<()> {
         if format == Format::Txt {
             return self.stream(input, options, &mut |batch| {

@@ -15,7 +15,7 @@ pub use crate::document::{Encoding, Format};
 pub use crate::files::{read_text, write_whole};
 pub use crate::lexicon::TermBaseFormat;
 pub use crate::terminology::Icd10;
-pub use crate::translator::StreamOptions;
+pub use crate::translator::{Deliver, StreamOptions};
 pub use crate::variants::Variants;
 pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
@@ -24,7 +24,7 @@ pub use tree::{TreeNode, chunk_tree};
 pub use words::{inflect, neoterm};
 
 use crate::document::LineReader;
-use crate::{Error, Result, Sentence, Translator};
+use crate::{Error, Result, Translator};
 
 /// Training and scoring language models.
 pub mod lm {
@@ -37,7 +37,7 @@ pub fn translate_document(
     input: &mut dyn Read,
     format: Format,
     options: StreamOptions,
-    deliver: &mut dyn FnMut(&[u8], Vec<Sentence>) -> Result<()>,
+    deliver: Deliver,
 ) -> Result<()> {
     translator.document(input, format, options, deliver)
 }
