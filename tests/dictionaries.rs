@@ -158,10 +158,7 @@ fn every_built_in_entry_goes_round_in_both_formats() {
     };
     let (tsv, tbx) = (by_domain("all.tsv"), by_domain("all.tbx"));
     assert!(tsv.len() > 17_000);
-    assert_eq!(
-        tsv.symmetric_difference(&tbx).take(4).collect::<Vec<_>>(),
-        [&Default::default(); 0]
-    );
+    assert_eq!(tsv.symmetric_difference(&tbx).next(), None);
 }
 
 #[test]
