@@ -132,10 +132,8 @@ fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
 
 fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
     let mut lemmas = Vec::new();
-    // Most words end like no plural, which their last letter is enough to show.
-    let last = word.as_bytes().last();
-    for (ending, replacement) in endings.iter().filter(|(end, _)| end.as_bytes().last() == last) {
-        if let Some(stem) = word.strip_suffix(ending) {
+    for (ending, replacement) in endings {
+        if let Some(stem) = without_ending(word, ending) {
             let lemma = [stem.trim_end_matches('\''), replacement].concat();
             if lemma.len() > 1 && !lemmas.contains(&lemma) {
                 lemmas.push(lemma);
@@ -148,7 +146,7 @@ fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
 /// Undoes a suffix that starts with a vowel, and the change of spelling that it caused.
 #[inline]
 fn strip_suffix(word: &str, suffixes: [&str; 2]) -> Vec<String> {
-    let stem = suffixes.iter().find_map(|suffix| word.strip_suffix(suffix));
+    let stem = suffixes.iter().find_map(|suffix| without_ending(word, suffix));
     let Some(stem) = stem.filter(|stem| stem.len() > 1 && stem.bytes().any(is_vowel)) else {
         return Vec::new();
     };
@@ -171,7 +169,7 @@ fn strip_suffix(word: &str, suffixes: [&str; 2]) -> Vec<String> {
 fn lost_silent_e(stem: &str) -> bool {
     let bytes = stem.as_bytes();
     let after_consonant = |ending: &&str| {
-        let rest = stem.strip_suffix(ending);
+        let rest = without_ending(stem, ending);
         rest.is_some_and(|rest| !rest.bytes().last().is_some_and(is_vowel))
     };
     match *bytes {
@@ -185,10 +183,16 @@ fn lost_silent_e(stem: &str) -> bool {
             true
         }
         _ => {
-            SILENT_E_STEMS.iter().any(|ending| stem.ends_with(ending))
+            SILENT_E_STEMS.iter().any(|ending| without_ending(stem, ending).is_some())
                 || SILENT_E_AFTER_CONSONANT.iter().any(after_consonant)
         }
     }
+}
+
+/// `strip_suffix`, but quicker where the last letters differ, as they nearly always do.
+fn without_ending<'w>(word: &'w str, ending: &str) -> Option<&'w str> {
+    let agrees = word.bytes().rev().zip(ending.bytes().rev()).all(|(own, other)| own == other);
+    word.get(..word.len().checked_sub(ending.len()).filter(|_| agrees)?)
 }
 
 fn is_vowel(letter: u8) -> bool {

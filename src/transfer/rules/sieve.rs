@@ -75,24 +75,34 @@ impl Sieve {
 struct NodeSieve {
     /// The rules that ask anything of it.
     rules: u64,
-    by_kind: [u64; ChunkKind::VARIANTS.len()],
-    /// A flag's index, and the rules that are barred without it and with it.
-    by_flag: Vec<(u8, [u64; 2])>,
+    by_kind: [KindSieve; ChunkKind::VARIANTS.len()],
     /// A feature, and the rules that the values in each bucket bar.
     by_value: Vec<(usize, [u64; Symbol::BUCKETS])>,
+}
+
+/// What patterns ask of the flags of a node of one kind.
+#[derive(Default)]
+struct KindSieve {
+    /// The rules that want another kind.
+    barred: u64,
+    /// A flag's index, and the rules that are barred without it and with it.
+    by_flag: Vec<(u8, [u64; 2])>,
 }
 
 impl NodeSieve {
     fn add(&mut self, rule: u64, test: &NodeTest) {
         self.rules |= rule;
         let kinds = test.kinds();
-        for (kind, barred) in self.by_kind.iter_mut().enumerate() {
-            *barred |= rule * u64::from(!kinds >> kind & 1);
-        }
-        for (mut flags, is_barred_with) in [(test.required, false), (test.forbidden, true)] {
-            flags.remove(Flags::KINDS);
-            for flag in flags.indexes() {
-                row(&mut self.by_flag, flag)[usize::from(is_barred_with)] |= rule;
+        for (kind, sieve) in self.by_kind.iter_mut().enumerate() {
+            if kinds >> kind & 1 == 0 {
+                sieve.barred |= rule;
+                continue;
+            }
+            for (mut flags, is_barred_with) in [(test.required, false), (test.forbidden, true)] {
+                flags.remove(Flags::KINDS);
+                for flag in flags.indexes() {
+                    row(&mut sieve.by_flag, flag)[usize::from(is_barred_with)] |= rule;
+                }
             }
         }
         let unset = 1 << Symbol::NONE.bucket();
@@ -114,14 +124,20 @@ impl NodeSieve {
     /// It takes few branches, since a mispredicted one costs more than all these look-ups.
     #[inline]
     fn sift(&self, mut rules: u64, node: &Node) -> u64 {
-        rules &= !self.by_kind.get(node.flags.kinds().trailing_zeros() as usize).unwrap_or(&0);
+        let Some(kind) = self.by_kind.get(node.flags.kinds().trailing_zeros() as usize) else {
+            return rules;
+        };
+        rules &= !kind.barred;
         if rules == 0 {
             return 0;
         }
         for (feature, barred) in &self.by_value {
             rules &= !barred[node.values[*feature].bucket()];
         }
-        for (flag, barred) in &self.by_flag {
+        if rules == 0 {
+            return 0;
+        }
+        for (flag, barred) in &kind.by_flag {
             rules &= !barred[usize::from(node.flags.has_index(*flag))];
         }
         rules
