@@ -18,8 +18,17 @@ const NO_OWNERS: [&str; 13] = [
     "he", "she", "it", "that", "there", "here", "what", "who", "where", "how", "when", "why", "let",
 ];
 /// A note that opens with one of these tells what was done: "Advised soft diet".
-const CLINICIANS_DEEDS: [&str; 7] =
-    ["advised", "discussed", "explained", "prescribed", "started", "reassured", "stopped"];
+const CLINICIANS_DEEDS: [&str; 9] = [
+    "ordered",
+    "reviewed",
+    "advised",
+    "discussed",
+    "explained",
+    "prescribed",
+    "started",
+    "reassured",
+    "stopped",
+];
 /// After "was", these are verbs, though they have entries as adjectives.
 const PARTICIPLES: [&str; 5] = ["done", "established", "scheduled", "given", "made"];
 const BE: [&str; 15] = [

@@ -83,7 +83,7 @@ impl Joiner<'_> {
             }
             self.fuse(index, index + 2);
         }
-        self.worded_range(index);
+        self.worded_range(index).and_then(|()| self.worded_range(index));
         // "a 6 out of 10" counts no noun.
         if index > 0
             && self.is(index - 1, &["a", "an"])
@@ -132,7 +132,8 @@ impl Joiner<'_> {
         let value = |index: usize| {
             self.tokens.get(index)?.text.parse::<f32>().ok().filter(|_| self.is_number(index))
         };
-        let (low, high) = (value(index)?, value(last)?);
+        // A score may be a range: "6-7 out of 10".
+        let (low, high) = (value(index).or(is_score.then_some(0.0))?, value(last)?);
         let is_change = self.is(index.wrapping_sub(1), &["from", "by", "day", "grade", "stage"]);
         let mark = match is_score {
             true if high <= 10.0 => "/",
