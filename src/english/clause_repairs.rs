@@ -35,7 +35,7 @@ impl View<'_> {
 
     /// The first word of the token's phrase, commas and conjunctions aside.
     fn start(&self, head: usize) -> usize {
-        let counts = |index: &usize| !self.0[*index].is(&[",", "and", "or", "but"]);
+        let counts = |index: &usize| !self.0[*index].is(&[",", "and", "or", "nor", "but"]);
         (0..head).filter(counts).find(|&word| self.path(word).any(|up| up == head)).unwrap_or(head)
     }
 
@@ -215,7 +215,9 @@ pub fn rejoin_conjunctions(tokens: &mut [Token], segments: &[Segment]) {
     let is_segment = |index: usize| segments.iter().any(|(head, _)| *head == index);
     for index in 1..tokens.len().saturating_sub(1) {
         let token = &tokens[index];
-        let Some(head) = token.head.filter(|_| token.is(&["and", "or", "but"])) else { continue };
+        let Some(head) = token.head.filter(|_| token.is(&["and", "or", "nor", "but"])) else {
+            continue;
+        };
         let view = View(tokens);
         let is_placed = token.relation == Relation::Cc
             && head > index
