@@ -38,7 +38,7 @@ mod tests {
 
     #[test]
     fn any_one_wrong_digit_is_caught() {
-        for id in [22298006u64, 138875005, 900000000000207008, 195941000112101] {
+        for id in [22298006u64, 138875005, 900000000000207008, 100801000119107] {
             assert_eq!(concept_id_fault(id), None);
             for place in 0..id.ilog10() {
                 let digit = id / 10u64.pow(place) % 10;
