@@ -60,6 +60,11 @@ pub fn is_unit(lexicon: &Lexicon, text: &str) -> bool {
     }
 }
 
+/// Whether the letter is neither Latin nor Greek, so that its word can only be copied.
+fn is_of_another_script(letter: char) -> bool {
+    letter.is_alphabetic() && matches!(letter, '\u{400}'..='\u{1cff}' | '\u{2e80}'..='\u{d7ff}')
+}
+
 struct Tokenizer<'a> {
     lexicon: &'a Lexicon,
     tokens: Vec<Token>,
@@ -98,7 +103,9 @@ impl Tokenizer<'_> {
             self.push(text, start, TokenKind::Code);
         } else if text.bytes().all(|byte| byte.is_ascii_alphabetic()) || self.knows(text) {
             self.word(text, start);
-        } else if digits > 0 {
+        } else if text.contains(is_of_another_script) {
+self.push(text, start, TokenKind::Name);
+} else if digits > 0 {
             self.number_and_rest(text, digits, start);
         } else if text.contains('/') {
             self.slashed(text, start);
