@@ -123,6 +123,8 @@ fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
         _ if word.ends_with("ss") || word.ends_with("sis") || word.ends_with("itis") => Vec::new(),
         // "ca" is no Greek plural of "con".
         Inflection::Plural if word.len() < 4 && !word.ends_with('s') => Vec::new(),
+        // Most words end in no letter that a plural can.
+        Inflection::Plural if !word.ends_with(['s', 'e', 'i', 'a', 'n']) => Vec::new(),
         Inflection::Plural => replace_endings(word, PLURAL_ENDINGS),
         Inflection::Verbal if word.ends_with('s') => replace_endings(word, PRESENT_ENDINGS),
         Inflection::Verbal => strip_suffix(word, ["ed", "ing"]),
@@ -132,7 +134,10 @@ fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
 
 fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
     let mut lemmas = Vec::new();
-    for (ending, replacement) in endings {
+    let last = word.as_bytes().last();
+    for (ending, replacement) in
+        endings.iter().filter(|(ending, _)| ending.as_bytes().last() == last)
+    {
         if let Some(stem) = without_ending(word, ending) {
             let lemma = [stem.trim_end_matches('\''), replacement].concat();
             if lemma.len() > 1 && !lemmas.contains(&lemma) {

@@ -15,6 +15,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
     let mut joiner = Joiner { lexicon, sentence, tokens };
     for step in [
         Joiner::query,
+        Joiner::right_as_just,
         Joiner::loose_prefix,
         Joiner::inverted_condition,
         Joiner::clipped_period,

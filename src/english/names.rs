@@ -121,7 +121,11 @@ fn read_word(
     // Among lower-case words, "COP" is an abbreviation that we lack, and no policeman.
     let is_unlisted_abbreviation = token.capitals == Capitals::All
         && (token.text.len() < LONGEST_ABBREVIATION
-            || is_bracketed && token.text.len() == LONGEST_ABBREVIATION)
+            || (is_bracketed
+                || token.text.ends_with('S')
+                    && lexicon.entries(&token.key).is_empty()
+                    && !has_trait(lexicon, token, Trait::Body))
+                && token.text.len() == LONGEST_ABBREVIATION)
         && ordinary.is_subset(Pos::Noun | Pos::Verb)
         && !is_function_word
         && !lexicon

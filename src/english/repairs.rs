@@ -7,6 +7,7 @@ pub const QUESTION_WORDS: [&str; 5] = ["who", "whom", "what", "which", "where"];
 
 /// Makes every repair.
 pub fn repair(tokens: &mut [Token]) {
+    part_at_prepositions(tokens);
     free_stranded_words(tokens);
     rejoin_stranded_preposition(tokens);
     rejoin_loose_prepositions(tokens);
@@ -145,5 +146,37 @@ fn lower_prepositions(tokens: &mut [Token]) {
             (tokens[noun].head, tokens[noun].relation) = (tokens[index].head, Relation::Obl);
             (tokens[index].head, tokens[index].relation) = (Some(noun), Relation::Case);
         }
+    }
+}
+
+/// In "did a full squat without pain", the article shows a noun phrase that ends at the preposition.
+fn part_at_prepositions(tokens: &mut [Token]) {
+    for last in 1..tokens.len().saturating_sub(1) {
+        let (word, preposition) = (&tokens[last], &tokens[last + 1]);
+        let is_modifier = matches!(word.relation, Relation::Amod | Relation::Compound);
+        let noun = word.head.filter(|&noun| {
+            is_modifier
+                && noun > last
+                && tokens[noun].head.is_some()
+                && preposition.head == Some(noun)
+        });
+        let Some(noun) = noun.filter(|_| {
+            preposition.relation == Relation::Case && preposition.tag.upos == Upos::Adp
+        }) else {
+            continue;
+        };
+        let earlier: Vec<usize> =
+            (0..last).filter(|&index| tokens[index].head == Some(noun)).collect();
+        if word.tag.upos == Upos::Adj
+            || !earlier.iter().any(|&index| tokens[index].relation == Relation::Det)
+        {
+            continue;
+        }
+        for index in earlier {
+            tokens[index].head = Some(last);
+        }
+        (tokens[last].head, tokens[last].relation) = (tokens[noun].head, tokens[noun].relation);
+        (tokens[noun].head, tokens[noun].relation) = (Some(last), Relation::Nmod);
+        tokens[last].tag.upos = Upos::Noun;
     }
 }

@@ -37,6 +37,16 @@ impl Joiner<'_> {
         Some(index)
     }
 
+    /// The "right" of "right above the knee" is no side.
+    pub fn right_as_just(&mut self, index: usize) -> Option<usize> {
+        let is_emphasis = self.is(index, &["right"])
+            && self.is(index + 1, &["above", "below", "under", "underneath", "behind", "beside"])
+            && self.is(index + 2, &["the", "his", "her", "my", "your"])
+            && !self.is(index.wrapping_sub(1), &["the", "his", "her", "on", "and", "or"]);
+        is_emphasis.then(|| self.respell(index, "just"))?;
+        Some(index)
+    }
+
     /// Reads `non tender` as `non-tender`.
     pub fn loose_prefix(&mut self, index: usize) -> Option<usize> {
         let base = self

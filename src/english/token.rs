@@ -115,6 +115,10 @@ pub struct Token {
 }
 
 impl Token {
+    /// Whether a final S is a letter of an abbreviation: "CRS" is no plural of "CR", as "CRs" is.
+    pub fn ends_in_an_initial(&self) -> bool {
+        self.text.len() < 5 && self.text.ends_with('S') && self.stand_in == self.text
+    }
     pub fn new(text: &str, start: usize, kind: TokenKind) -> Self {
         let key = match kind {
             TokenKind::Word | TokenKind::Unit => lookup_form(text),

@@ -60,6 +60,8 @@ pub fn is_unit(lexicon: &Lexicon, text: &str) -> bool {
     }
 }
 
+const AUXILIARIES: [&str; 8] = ["was", "were", "had", "has", "did", "does", "could", "should"];
+
 /// Whether the letter is neither Latin nor Greek, so that its word can only be copied.
 fn is_of_another_script(letter: char) -> bool {
     letter.is_alphabetic() && matches!(letter, '\u{400}'..='\u{1cff}' | '\u{2e80}'..='\u{d7ff}')
@@ -101,11 +103,14 @@ impl Tokenizer<'_> {
             && !self.knows(text)
         {
             self.push(text, start, TokenKind::Code);
+        } else if let Some(at) = self.lost_space(text) {
+            self.word(&text[..at], start);
+            self.word(&text[at..], start + at);
         } else if text.bytes().all(|byte| byte.is_ascii_alphabetic()) || self.knows(text) {
             self.word(text, start);
         } else if text.contains(is_of_another_script) {
-self.push(text, start, TokenKind::Name);
-} else if digits > 0 {
+            self.push(text, start, TokenKind::Name);
+        } else if digits > 0 {
             self.number_and_rest(text, digits, start);
         } else if text.contains('/') {
             self.slashed(text, start);
@@ -116,6 +121,13 @@ self.push(text, start, TokenKind::Name);
         } else {
             self.word(text, start);
         }
+    }
+
+    /// Where a space is missing after an auxiliary, as in `wasnot` or `werefound`.
+    fn lost_space(&self, text: &str) -> Option<usize> {
+        let rest = AUXILIARIES.iter().find_map(|verb| text.strip_prefix(verb))?;
+        let is_word = rest == "not" || rest.len() > 3 && self.knows(rest);
+        (is_word && !self.knows(text)).then_some(text.len() - rest.len())
     }
 
     /// Adds a word under its listed spelling, or the words that its shorthand stands for.

@@ -90,6 +90,7 @@ pub fn lemmatize(lexicon: &Lexicon, token: &mut Token) {
         Upos::Noun | Upos::Propn if token.key.contains(' ') && listed(&token.key, Pos::Noun) => {
             return;
         }
+        Upos::Noun | Upos::Propn if token.ends_in_an_initial() => return,
         Upos::Noun | Upos::Propn => match listed_lemma(Pos::Noun, Upos::Noun) {
             // "glasses" has an entry of its own, and "diabetes" is no plural.
             Some(_) if listed(&token.key, Pos::Noun) => (None, token.tag.penn == Penn::Nns),

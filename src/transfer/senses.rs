@@ -83,6 +83,7 @@ impl<'a> Senses<'a> {
             let fits = |entry: &&Entry| entry.pos == pos && token.suits(entry) && applies(entry);
             let by_other_lemma = || {
                 let upos = match pos {
+                    _ if token.ends_in_an_initial() => return None,
                     Pos::Noun => Upos::Noun,
                     Pos::Verb => Upos::Verb,
                     _ => return None,
