@@ -104,7 +104,7 @@ impl Joiner<'_> {
             index = sign;
         }
         self.percent(index);
-        self.clock(index).or_else(|| self.unit(index));
+        self.clock(index).or_else(|| self.unit(index).and_then(|()| self.per_kilogram(index)));
         let (separators, remark) = read_separators(&self.tokens[..index], &self.tokens[index]);
         let token = &mut self.tokens[index];
         (token.separators, token.remark, token.stand_in) = (separators, remark, stand_in);

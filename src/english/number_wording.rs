@@ -48,6 +48,27 @@ impl Joiner<'_> {
         Some(index)
     }
 
+    /// Reads the unit of `10 mg per kilogram per day` as `mg/kg/day`, which nothing can part.
+    pub fn per_kilogram(&mut self, index: usize) -> Option<()> {
+        let mut last = index;
+        if self.is(index + 1, &["per"]) && self.is(index + 2, &["kg", "kilo", "kilogram"]) {
+            self.tokens[index].unit.push_str("/kg");
+            last += 2;
+        }
+        let is_by_weight = self.tokens[index].unit.ends_with("/kg");
+        if is_by_weight
+            && self.is(last + 1, &["per"])
+            && self.is(last + 2, &["day", "hour", "minute", "dose", "week"])
+        {
+            let period = format!("/{}", self.tokens[last + 2].key);
+            self.tokens[index].unit.push_str(&period);
+            last += 2;
+        }
+        self.tokens[index].range.end = self.tokens[last].range.end;
+        self.tokens.drain(index + 1..=last);
+        Some(())
+    }
+
     /// A hyphen with a space on one side only joins: `L1- L2`, `18 -year-old`.
     pub fn loose_hyphen(&mut self, index: usize) -> Option<usize> {
         let [first, hyphen, last, ..] = self.tokens.get(index..)? else { return None };

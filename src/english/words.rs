@@ -36,6 +36,10 @@ pub fn listed_spelling(lexicon: &Lexicon, key: &str) -> Option<CompactString> {
     if is_known(lexicon, key) {
         return Some(key.into());
     }
+    // A final -ae is a Latin plural, and no British spelling: "alae" is not "ale".
+    if key.ends_with("ae") {
+        return None;
+    }
     let mut candidates = us_candidates(key).into_iter();
     let found = candidates.find(|key| is_known(lexicon, key) || lexicon.continues(key));
     found.map(CompactString::from)
