@@ -19,6 +19,7 @@ fn main() -> Result<()> {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?);
     compile_dictionaries(&out_dir)?;
     list_rules(&out_dir)?;
+    compile_word_lists(&out_dir)?;
     language_model::compile(&out_dir)
 }
 
@@ -63,4 +64,19 @@ fn list_rules(out_dir: &Path) -> Result<()> {
         }
     }
     Ok(fs::write(out_dir.join("rule_files.rs"), array + "]")?)
+}
+
+/// Writes each English word list as a constant, which compares faster than a list read at run time.
+fn compile_word_lists(out_dir: &Path) -> Result<()> {
+    const LISTS: &str = "dictionaries/english-word-lists.tsv";
+    let mut code = String::new();
+    for line in fs::read_to_string(LISTS)?.lines() {
+        if line.is_empty() || line.starts_with('#') {
+            continue;
+        }
+        let (name, words) = line.split_once('\t').ok_or(format!("{LISTS}: no tab in '{line}'"))?;
+        let words: Vec<&str> = words.split_whitespace().collect();
+        writeln!(code, "pub const {name}: [&str; {}] = {words:?};", words.len())?;
+    }
+    Ok(fs::write(out_dir.join("word_lists.rs"), code)?)
 }

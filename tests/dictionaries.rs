@@ -1,6 +1,8 @@
 //! The formats that `--dict` reads, and the `dict` subcommand.
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::fs;
 use std::process::Output;
 
@@ -18,15 +20,11 @@ impl Desk {
     }
 
     fn run(&self, arguments: &str, input: &str) -> Output {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_matxinmed"));
-        command.current_dir(self.0.path()).args(arguments.split(' '));
-        command.write_stdin(input).output().unwrap()
+        support::run_in(self.0.path(), arguments, input)
     }
 
     fn out(&self, arguments: &str, input: &str) -> String {
-        let output = self.run(arguments, input);
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        String::from_utf8(output.stdout).unwrap()
+        support::text_of(self.run(arguments, input))
     }
 
     /// The entries of a file, as our TSV has them.

@@ -1,12 +1,13 @@
 //! Terms, SNOMED CT releases and term bases, on small releases that are made here.
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::Output;
 
-use assert_cmd::Command;
 use matxinmed::{Origin, Term, Translator, WarningKind};
 use proptest::prelude::*;
 use tempfile::TempDir;
@@ -93,15 +94,11 @@ impl Desk {
     }
 
     fn run(&self, arguments: &str, input: &str) -> Output {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_matxinmed"));
-        command.current_dir(self.0.path()).args(arguments.split(' '));
-        command.write_stdin(input).output().unwrap()
+        support::run_in(self.0.path(), arguments, input)
     }
 
     fn out(&self, arguments: &str, input: &str) -> String {
-        let output = self.run(arguments, input);
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        String::from_utf8(output.stdout).unwrap()
+        support::text_of(self.run(arguments, input))
     }
 
     fn json(&self, arguments: &str, input: &str) -> serde_json::Value {

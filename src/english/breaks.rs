@@ -2,14 +2,8 @@
 
 use super::tags::{Penn, Tag, Upos, UposSet};
 use super::token::{Token, TokenKind};
+use super::word_lists::{AUXILIARIES, NEGATORS, SUBJECT_PRONOUNS, SUBORDINATORS};
 
-const NEGATORS: [&str; 7] = ["no", "not", "nil", "without", "neither", "negative", "non"];
-const SUBJECTS: [&str; 8] = ["he", "she", "we", "i", "they", "it", "there", "you"];
-const SUBORDINATORS: [&str; 14] = [
-    "if", "when", "although", "because", "while", "since", "unless", "after", "before", "as",
-    "once", "until", "though", "whereas",
-];
-const AUXILIARIES: [&str; 8] = ["is", "are", "was", "were", "has", "have", "had", "will"];
 /// The most tokens that the name of a measurement has before its value.
 const LONGEST_ANALYTE: usize = 4;
 const LONGEST_SUBJECT: usize = 4;
@@ -27,13 +21,13 @@ pub fn is_sure_break<'t>(
     let opens_clause = match () {
         () if is(1, &["however", "therefore", "thus", "so"]) => words.clone().count() > 4,
         () if is(1, &["but"]) => {
-            is(subject, &SUBJECTS) || is(subject, &["the", "his", "her", "this"])
+            is(subject, &SUBJECT_PRONOUNS) || is(subject, &["the", "his", "her", "this"])
         }
         () if is(1, &["and"]) => {
-            is(subject, &SUBJECTS) || is(subject, &["the"]) && is(subject + 1, &["patient"])
+            is(subject, &SUBJECT_PRONOUNS) || is(subject, &["the"]) && is(subject + 1, &["patient"])
         }
         // A comma splice: "he had no vomiting, the diarrhea settled".
-        () if is(1, &SUBJECTS) || is(1, &["the", "his", "her"]) => {
+        () if is(1, &SUBJECT_PRONOUNS) || is(1, &["the", "his", "her"]) => {
             has_main_clause(words.clone()) && opens_with_verb(&rest[2..])
         }
         () => false,
@@ -151,7 +145,7 @@ fn opens_second_dose<'t>(
 fn has_main_clause<'t>(words: impl Iterator<Item = &'t Token> + Clone) -> bool {
     let is_subordinating =
         |word: &Token| word.is(&SUBORDINATORS) || word.is(&["that", "who", "which", ","]);
-    words.clone().any(|word| word.is(&SUBJECTS[..5]) || word.is(&AUXILIARIES))
+    words.clone().any(|word| word.is(&SUBJECT_PRONOUNS[..5]) || word.is(&AUXILIARIES))
         && !words.into_iter().any(is_subordinating)
 }
 

@@ -8,11 +8,12 @@ use super::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
 use super::clause_repairs::{
     free_copulas, open_that_clauses, place_clauses, raise_main_verbs, rejoin_conjunctions,
 };
-use super::repairs::{QUESTION_WORDS, repair};
+use super::repairs::repair;
 use super::segments::{Boundary, Segment, is_quote};
 use super::tags::{Penn, Relation, Upos};
 use super::token::{Capitals, Reading, Token, TokenKind};
 use super::verb_chain;
+use super::word_lists::QUESTION_WORDS;
 
 /// Positions leave room between tokens for the parts of each.
 const POSITIONS_PER_TOKEN: usize = 8;

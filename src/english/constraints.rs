@@ -2,66 +2,10 @@
 
 use super::tags::{Upos, UposSet};
 use super::token::{Capitals, Reading, Token, TokenKind};
-
-/// After these, a word in -ing is a verb: "stopped smoking".
-pub const BEFORE_GERUNDS: [&str; 20] = [
-    "stop", "stops", "stopped", "stopping", "quit", "quits", "start", "starts", "started", "begin",
-    "begins", "began", "keep", "keeps", "kept", "been", "enjoy", "enjoys", "while", "when",
-];
-/// After these, a word that can be a verb is one.
-const BEFORE_VERBS: [&str; 10] =
-    ["he", "she", "we", "they", "i", "should", "must", "would", "could", "might"];
-/// After these, a word that can be a noun or an adjective is no verb.
-const BEFORE_NOUNS: [&str; 7] = ["my", "your", "his", "our", "their", "its", "an"];
-/// After these, 's is a verb or a pronoun.
-const NO_OWNERS: [&str; 13] = [
-    "he", "she", "it", "that", "there", "here", "what", "who", "where", "how", "when", "why", "let",
-];
-/// A note that opens with one of these tells what was done: "Advised soft diet".
-const CLINICIANS_DEEDS: [&str; 9] = [
-    "ordered",
-    "reviewed",
-    "advised",
-    "discussed",
-    "explained",
-    "prescribed",
-    "started",
-    "reassured",
-    "stopped",
-];
-/// After "was", these are verbs, though they have entries as adjectives.
-const PARTICIPLES: [&str; 5] = ["done", "established", "scheduled", "given", "made"];
-const BE: [&str; 15] = [
-    "is", "are", "was", "were", "'s", "'re", "be", "been", "has", "have", "had", "will", "may",
-    "appears", "seems",
-];
-
-/// After one of these and "to", a word that can be a verb is one.
-const BEFORE_INFINITIVES: [&str; 16] = [
-    "continue",
-    "continues",
-    "continued",
-    "try",
-    "tried",
-    "want",
-    "wants",
-    "need",
-    "needs",
-    "able",
-    "unable",
-    "like",
-    "decided",
-    "advised",
-    "agreed",
-    "order",
-];
-/// After these, "results" is a noun.
-const BEFORE_RESULTS: [&str; 9] =
-    ["biopsy", "test", "lab", "laboratory", "culture", "pathology", "imaging", "scan", "the"];
-/// After these, "home" says where to.
-const GOING: [&str; 8] = ["go", "goes", "went", "return", "returned", "sent", "discharged", "at"];
-const DO_AND_MODALS: [&str; 11] =
-    ["do", "does", "did", "will", "can", "ca", "could", "should", "must", "would", "may"];
+use super::word_lists::{
+    BE, BEFORE_GERUNDS, BEFORE_INFINITIVES, BEFORE_NOUNS, BEFORE_RESULTS, BEFORE_VERBS,
+    CLINICIANS_DEEDS, DO, DO_AND_MODALS, FINITE_BE, GOING, NO_OWNERS, PARTICIPLES,
+};
 
 /// A token with its neighbours.
 struct Site<'t> {
@@ -150,7 +94,7 @@ impl Site<'_> {
             Some(Upos::Noun)
         } else if token.is(&["continued", "repeated"]) && self.follows(1, &["with", "of", "for"]) {
             Some(Upos::Adj)
-        } else if token.is(&DO_AND_MODALS[..3])
+        } else if token.is(&DO)
             && self.follows(1, &BEFORE_VERBS)
             && self.precedes(&["her", "his", "my", "your", "our", "their"])
         {
@@ -188,7 +132,7 @@ impl Site<'_> {
         {
             Some(Upos::Adp)
         } else if token.is(&["there"])
-            && (self.precedes(&BE) || self.follows(1, &BE[..4]) && opens_object)
+            && (self.precedes(&BE) || self.follows(1, &FINITE_BE) && opens_object)
         {
             Some(Upos::Pron)
         } else {
@@ -210,7 +154,7 @@ impl Site<'_> {
             return false;
         }
         if token.key.ends_with("ing") {
-            let is_progressive = self.follows(1, &["not"]) && self.follows(2, &BE[..4]);
+            let is_progressive = self.follows(1, &["not"]) && self.follows(2, &FINITE_BE);
             return self.follows(1, &BEFORE_GERUNDS) || is_progressive;
         }
 

@@ -28,6 +28,7 @@ mod token;
 mod tokenizer;
 mod values;
 mod verb_chain;
+mod word_lists;
 mod words;
 
 use compact_str::CompactString;

@@ -3,19 +3,12 @@
 use compact_str::CompactString;
 use enumset::EnumSet;
 
-use super::constraints::BEFORE_GERUNDS;
 use super::lemma::lemma_candidates;
 use super::tags::{Relation, Upos, UposSet};
 use super::token::{Capitals, Reading, Token, TokenKind};
+use super::word_lists::{BEFORE_GERUNDS, OBJECT_OPENERS, PLACE_PREPOSITIONS, PREPOSITIONS};
 use super::words::{allowed_tags, has_trait};
 use crate::lexicon::{Entry, Lexicon, Pos, Trait};
-
-const PREPOSITIONS: [&str; 12] =
-    ["of", "in", "on", "at", "to", "for", "with", "by", "from", "per", "under", "without"];
-/// A verb's unit may end in one of these only where no noun phrase follows it.
-const PLACE_PREPOSITIONS: [&str; 5] = ["in", "on", "at", "to", "by"];
-/// Before one of these, a word in -s is a verb.
-const OBJECT_OPENERS: [&str; 7] = ["a", "an", "the", "no", "his", "her", "some"];
 
 /// A run of tokens that has an entry.
 struct Unit {

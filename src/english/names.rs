@@ -5,12 +5,10 @@ use enumset::EnumSet;
 use super::chunk::Dependency;
 use super::tags::{Upos, UposSet};
 use super::token::{Capitals, Reading, Token, TokenKind};
+use super::word_lists::EPONYM_HEADS;
 use super::words::{allowed_tags, classes_of, has_trait};
 use crate::lexicon::{Lexicon, Pos, Trait};
 
-/// After a name, these show that it is an eponym even where it could be an ordinary word.
-const EPONYM_HEADS: [&str; 9] =
-    ["'s", "syndrome", "disease", "sign", "test", "palsy", "maneuver", "score", "criteria"];
 /// The longest word in capitals that is still taken for an abbreviation in a line of capitals.
 const LONGEST_ABBREVIATION: usize = 4;
 
@@ -88,8 +86,7 @@ fn read_word(
                 let is_given_name = exact.contains(Pos::Name)
                     && next.capitals == Capitals::Initial
                     && style == Capitals::None;
-                next.is(&EPONYM_HEADS[1..])
-                    || (next.is(&["'s"]) || is_given_name) && !is_function_word
+                next.is(&EPONYM_HEADS) || (next.is(&["'s"]) || is_given_name) && !is_function_word
             }) || !exact.contains(Pos::Name) && !is_function_word
         }
         _ => true,

@@ -3,13 +3,9 @@
 use super::literals::Joiner;
 use super::tags::{Upos, UposSet};
 use super::token::{Token, TokenKind};
+use super::word_lists::NUMERALS;
 use super::words::has_trait;
 use crate::lexicon::Trait;
-
-const NUMERALS: [&str; 12] = [
-    "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
-    "twelve",
-];
 
 impl Joiner<'_> {
     /// Reads the `3d` of `in 3d` or `3d ago` as three days.

@@ -1,26 +1,8 @@
 //! Decides what the points and commas of a number mean.
 
 use super::token::{Remark, Separators, Token, TokenKind};
+use super::word_lists::{COUNT_UNITS, COUNTED, FINE, REFERENCES};
 
-/// A number after one of these is a reference, whose points stay.
-const REFERENCES: [&str; 10] =
-    ["section", "sections", "version", "figure", "fig.", "table", "chapter", "item", "icd", "code"];
-/// What is counted in thousands, so that `130.000` is a whole number.
-const COUNTED: [&str; 10] = [
-    "platelet",
-    "plt",
-    "leukocyte",
-    "leucocyte",
-    "wbc",
-    "cell",
-    "neutrophil",
-    "lymphocyte",
-    "copies",
-    "load",
-];
-const COUNT_UNITS: [&str; 7] = ["/mm", "/µl", "/μl", "/ul", "/mcl", "cells", "copies"];
-/// What is measured to three decimals, so that `1.025` is a fraction.
-const FINE: [&str; 8] = ["gravity", "density", "sg", "ph", "tsh", "troponin", "digoxin", "ratio"];
 /// How many tokens before a number may name what it measures.
 const ANALYTE_REACH: usize = 5;
 

@@ -2,8 +2,7 @@
 
 use super::tags::{Relation, Upos};
 use super::token::{Token, TokenKind};
-
-pub const QUESTION_WORDS: [&str; 5] = ["who", "whom", "what", "which", "where"];
+use super::word_lists::QUESTION_WORDS;
 
 /// Makes every repair.
 pub fn repair(tokens: &mut [Token]) {

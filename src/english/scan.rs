@@ -1,5 +1,7 @@
 //! Cuts text into pieces by its characters alone, with no dictionary.
 
+use super::word_lists::{ADDRESS_ENDINGS, BEFORE_NUMBERS, LETTERED, SHORTENED, TITLES};
+
 use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
@@ -22,25 +24,6 @@ pub struct Piece {
     pub shape: Shape,
 }
 
-/// Their full stop never ends a sentence.
-const TITLES: [&str; 15] =
-    ["Dr", "dr", "DR", "Drs", "Mr", "MR", "Mrs", "MRS", "Ms", "Mx", "Prof", "St", "Mt", "Sr", "vs"];
-/// Their full stop is their own unless a capital follows.
-const SHORTENED: [&str; 32] = [
-    "al", "approx", "ca", "cap", "caps", "cf", "dept", "etc", "fig", "figs", "ft", "hr", "hrs",
-    "inc", "incl", "jr", "lb", "lbs", "max", "mcg", "mg", "min", "ml", "oz", "pt", "ref", "sp",
-    "spp", "tab", "tabs", "temp", "vol",
-];
-/// Their full stop is their own before a number.
-const BEFORE_NUMBERS: [&str; 13] =
-    ["no", "jan", "feb", "mar", "apr", "jun", "jul", "aug", "sep", "sept", "oct", "nov", "dec"];
-/// After one of these, a capital and a full stop are not an initial.
-const LETTERED: [&str; 9] =
-    ["vitamin", "hepatitis", "hep", "type", "group", "stage", "class", "grade", "figure"];
-const ADDRESS_ENDINGS: [&str; 13] = [
-    ".com", ".org", ".net", ".gov", ".edu", ".eus", ".es", ".uk", ".pdf", ".txt", ".doc", ".docx",
-    ".html",
-];
 /// No address or placeholder is looked for beyond this, which keeps scanning linear.
 const LONGEST_PROTECTED: usize = 2048;
 

@@ -2,19 +2,10 @@
 
 use super::tags::{Penn, Tag, Upos, UposSet};
 use super::token::{Capitals, Token, TokenKind, lookup_form};
+use super::word_lists::{BEFORE_CLAUSES, LATIN_ENDINGS, TERM_EPONYM_HEADS};
 use super::words::{classes_of, has_trait, is_known};
 use crate::lexicon::{Lexicon, Pos, Trait};
 use crate::neoterm::NeoTerm;
-
-/// After one of these, a term does hold a clause: "unable to walk", "does not speak".
-const BEFORE_CLAUSES: [&str; 24] = [
-    "to", "not", "n't", "can", "cannot", "does", "do", "did", "is", "are", "was", "has", "have",
-    "who", "which", "that", "when", "if", "never", "usually", "always", "he", "she", "i",
-];
-/// Before one of these, an opening word with a capital is somebody's name.
-const EPONYM_HEADS: [&str; 6] = ["'s", "syndrome", "disease", "sign", "operation", "maneuver"];
-const LATIN_ENDINGS: [&str; 14] =
-    ["io", "ter", "ix", "ex", "a", "i", "ae", "is", "us", "um", "ns", "es", "ale", "ense"];
 
 /// Whether the word could be a Latin genus or species, and is no English word.
 pub fn is_latin(lexicon: &Lexicon, word: &str) -> bool {
@@ -39,7 +30,7 @@ pub fn plain_case(lexicon: &Lexicon, term: &str) -> String {
     let is_listed_so = lexicon.entries(&key).iter().any(|entry| entry.english == first);
     let ordinary = classes_of(lexicon, &lexicon.us_key(&key), |entry| !entry.has_capitals());
     let before_name = Capitals::of(next) == Capitals::Initial && next.len() > 1;
-    let before_head = EPONYM_HEADS.contains(&next);
+    let before_head = TERM_EPONYM_HEADS.contains(&next);
     let is_name = match (is_listed_so, ordinary.is_empty()) {
         _ if first == "A" => next.len() < 3,
         (true, true) => true,

@@ -3,11 +3,11 @@
 use super::chunk::Dependency;
 use super::scan::{Shape, scan};
 use super::token::{Remark, Token, TokenKind, lookup_form};
+use super::word_lists::{CLITICS, GLUED_AUXILIARIES};
 use super::words::{is_known, listed_spelling};
 use crate::lexicon::{Lexicon, Pos, Trait, derivations};
 
 const APOSTROPHES: [char; 4] = ['\'', '’', '`', '´'];
-const CLITICS: [&str; 7] = ["n't", "'s", "'re", "'ve", "'ll", "'d", "'m"];
 /// What is left of a modal before "n't".
 const CLIPPED: [(&str, &str); 3] = [("ca", "can"), ("wo", "will"), ("sha", "shall")];
 /// Negations that are often typed as one word, and where they divide.
@@ -59,8 +59,6 @@ pub fn is_unit(lexicon: &Lexicon, text: &str) -> bool {
         None => false,
     }
 }
-
-const AUXILIARIES: [&str; 8] = ["was", "were", "had", "has", "did", "does", "could", "should"];
 
 /// Whether the letter is neither Latin nor Greek, so that its word can only be copied.
 fn is_of_another_script(letter: char) -> bool {
@@ -125,7 +123,7 @@ impl Tokenizer<'_> {
 
     /// Where a space is missing after an auxiliary, as in `wasnot` or `werefound`.
     fn lost_space(&self, text: &str) -> Option<usize> {
-        let rest = AUXILIARIES.iter().find_map(|verb| text.strip_prefix(verb))?;
+        let rest = GLUED_AUXILIARIES.iter().find_map(|verb| text.strip_prefix(verb))?;
         let is_word = rest == "not" || rest.len() > 3 && self.knows(rest);
         (is_word && !self.knows(text)).then_some(text.len() - rest.len())
     }

@@ -3,41 +3,9 @@
 use super::chunk::Dependency;
 use super::tags::{Upos, UposSet};
 use super::token::{Token, TokenKind};
+use super::word_lists::LABELS;
 use super::words::has_trait;
 use crate::lexicon::{Lexicon, Trait};
-
-/// Words that a number after them names, and does not measure.
-const LABELS: [&str; 29] = [
-    "grade",
-    "stage",
-    "type",
-    "class",
-    "phase",
-    "day",
-    "week",
-    "case",
-    "figure",
-    "fig",
-    "table",
-    "section",
-    "room",
-    "bed",
-    "cycle",
-    "group",
-    "step",
-    "category",
-    "page",
-    "chapter",
-    "segment",
-    "zone",
-    "code",
-    "nerve",
-    "exon",
-    "serotype",
-    "serogroup",
-    "biotype",
-    "genotype",
-];
 
 /// Makes one token of `grade 3` or `stage IIIA`, with the number as its part.
 pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {

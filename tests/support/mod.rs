@@ -52,3 +52,16 @@ pub fn unzip(archive: &[u8], name: &str) -> String {
 pub fn docx(body: &str) -> Vec<u8> {
     zip(&[("word/document.xml", format!("<w:document>{body}</w:document>").as_bytes())])
 }
+
+/// Runs in a folder, with `arguments` cut at their spaces.
+pub fn run_in(folder: &std::path::Path, arguments: &str, input: &str) -> Output {
+    let mut command = assert_cmd::Command::new(BINARY);
+    command.current_dir(folder).args(arguments.split(' ')).write_stdin(input).output().unwrap()
+}
+
+/// What a run that must have succeeded wrote.
+#[track_caller]
+pub fn text_of(output: Output) -> String {
+    assert!(output.status.success(), "{}", errors(&output));
+    String::from_utf8(output.stdout).unwrap()
+}
