@@ -2,46 +2,35 @@
 //!
 //! It asks the lexicon which English words and units exist, and never looks at their Basque.
 
-mod breaks;
-mod chunk;
-mod chunker;
-mod clause_repairs;
+mod chunks;
 pub mod conllu;
-mod constraints;
-mod language;
 mod lemma;
-mod literals;
-mod multiword;
-mod names;
-mod number_wording;
-mod numbers;
-mod repairs;
-mod scan;
-mod segments;
-mod sentences;
-mod shorthand;
+mod notation;
+mod parser;
 pub mod statistical;
 pub mod tags;
-mod term;
-mod time_phrases;
+mod text;
 mod token;
-mod tokenizer;
-mod values;
-mod verb_chain;
+mod units;
 mod word_lists;
 mod words;
 
 use compact_str::CompactString;
 
-pub use chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
-pub use language::other_language;
+pub use chunks::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
 pub use lemma::{lemma, lemma_candidates};
-pub use sentences::{is_unfinished, list_marker, sentences};
-pub use term::{gerund_with_of, is_latin, plain_case};
+pub use text::language::other_language;
+pub use text::sentences::{is_unfinished, list_marker, sentences};
 pub use token::{Capitals, Remark, Separators, Token, TokenKind, lookup_form};
+pub use units::term::{gerund_with_of, is_latin, plain_case};
 pub use words::listed_spelling;
 
 use crate::lexicon::Lexicon;
+use chunks::chunker;
+use notation::{literals, values};
+use parser::{constraints, segments};
+use text::{names, tokenizer};
+use units::{multiword, term};
 
 /// A sentence's tokens, tagged and attached.
 pub struct Parse {

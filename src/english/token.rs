@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use compact_str::CompactString;
 
-use super::chunk::Dependency;
+use super::chunks::chunk::Dependency;
 use super::tags::{Penn, Relation, Tag, Upos, UposSet};
 use crate::lexicon::{Entry, Pos};
 

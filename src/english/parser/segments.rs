@@ -3,11 +3,11 @@
 //! Brackets, colons, semicolons and dashes are surer than the parser, so it never crosses them.
 
 use super::breaks::{is_sure_break, opens_main_clause, verbless_breaks};
-use super::chunk::Dependency;
-use super::statistical::Model;
-use super::tags::{Penn, Relation, Tag, Upos, UposSet};
-use super::token::{Token, TokenKind};
-use super::words::{lemmatize, tag_alone};
+use crate::english::chunks::chunk::Dependency;
+use crate::english::statistical::Model;
+use crate::english::tags::{Penn, Relation, Tag, Upos, UposSet};
+use crate::english::token::{Token, TokenKind};
+use crate::english::words::{lemmatize, tag_alone};
 use crate::lexicon::Lexicon;
 
 /// Brackets nested deeper than this are read as plain symbols.
@@ -193,7 +193,7 @@ impl SegmentParser<'_> {
         for (tag, token) in
             tags.iter_mut().zip(words.iter().map(of)).filter(|(_, t)| t.is_non_finite)
         {
-            *tag = super::term::non_finite(token, *tag);
+            *tag = crate::english::units::term::non_finite(token, *tag);
         }
         let breaks = verbless_breaks(&words.iter().map(of).collect::<Vec<_>>(), &tags);
         if may_break && !breaks.is_empty() {

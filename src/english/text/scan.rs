@@ -1,6 +1,6 @@
 //! Cuts text into pieces by its characters alone, with no dictionary.
 
-use super::word_lists::{ADDRESS_ENDINGS, BEFORE_NUMBERS, LETTERED, SHORTENED, TITLES};
+use crate::english::word_lists::{ADDRESS_ENDINGS, BEFORE_NUMBERS, LETTERED, SHORTENED, TITLES};
 
 use std::ops::Range;
 

@@ -2,12 +2,12 @@
 
 use compact_str::format_compact;
 
-use super::chunk::Dependency;
 use super::numbers::{is_ambiguous_date, read_separators};
-use super::tags::{Upos, UposSet};
-use super::token::{Reading, Remark, Token, TokenKind};
-use super::tokenizer::is_unit;
-use super::words::has_trait;
+use crate::english::chunks::chunk::Dependency;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::text::tokenizer::is_unit;
+use crate::english::token::{Reading, Remark, Token, TokenKind};
+use crate::english::words::has_trait;
 use crate::lexicon::{Lexicon, Pos, Trait};
 
 /// Replaces each literal of several tokens with one token.

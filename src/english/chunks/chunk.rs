@@ -9,7 +9,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
-use super::token::Token;
+use crate::english::token::Token;
 
 /// What sort of word heads a chunk.
 #[derive(Debug, EnumSetType, EnumString, IntoStaticStr, VariantNames)]

@@ -9,11 +9,11 @@ use super::clause_repairs::{
     free_copulas, open_that_clauses, place_clauses, raise_main_verbs, rejoin_conjunctions,
 };
 use super::repairs::repair;
-use super::segments::{Boundary, Segment, is_quote};
-use super::tags::{Penn, Relation, Upos};
-use super::token::{Capitals, Reading, Token, TokenKind};
 use super::verb_chain;
-use super::word_lists::QUESTION_WORDS;
+use crate::english::parser::segments::{Boundary, Segment, is_quote};
+use crate::english::tags::{Penn, Relation, Upos};
+use crate::english::token::{Capitals, Reading, Token, TokenKind};
+use crate::english::word_lists::QUESTION_WORDS;
 
 /// Positions leave room between tokens for the parts of each.
 const POSITIONS_PER_TOKEN: usize = 8;

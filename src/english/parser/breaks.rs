@@ -1,8 +1,8 @@
 //! Which commas part a sentence so surely that the parser should not be let across them.
 
-use super::tags::{Penn, Tag, Upos, UposSet};
-use super::token::{Token, TokenKind};
-use super::word_lists::{AUXILIARIES, NEGATORS, SUBJECT_PRONOUNS, SUBORDINATORS};
+use crate::english::tags::{Penn, Tag, Upos, UposSet};
+use crate::english::token::{Token, TokenKind};
+use crate::english::word_lists::{AUXILIARIES, NEGATORS, SUBJECT_PRONOUNS, SUBORDINATORS};
 
 /// The most tokens that the name of a measurement has before its value.
 const LONGEST_ANALYTE: usize = 4;

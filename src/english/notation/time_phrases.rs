@@ -2,10 +2,10 @@
 
 use compact_str::CompactString;
 
-use super::chunk::Dependency;
 use super::literals::Joiner;
-use super::tags::{Upos, UposSet};
-use super::token::{Capitals, Reading, Token, TokenKind};
+use crate::english::chunks::chunk::Dependency;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Capitals, Reading, Token, TokenKind};
 use crate::lexicon::{Pos, Trait};
 
 impl Joiner<'_> {

@@ -1,9 +1,9 @@
 //! Reads tense, aspect, voice and modality from a verb and its auxiliaries.
 
 use super::chunk::{Chunk, ChunkKind, Feature};
-use super::segments::Segment;
-use super::tags::{Penn, Relation, Upos};
-use super::token::Token;
+use crate::english::parser::segments::Segment;
+use crate::english::tags::{Penn, Relation, Upos};
+use crate::english::token::Token;
 
 /// Makes each copula the head of its clause, as it is in Basque, with the predicate under it.
 pub fn raise_copulas(tokens: &mut [Token], segments: &mut [Segment]) {

@@ -1,8 +1,8 @@
 //! Mends clauses and conjunctions whose place in the parse no English sentence allows.
 
-use super::segments::Segment;
-use super::tags::{Penn, Relation, Upos};
-use super::token::Token;
+use crate::english::parser::segments::Segment;
+use crate::english::tags::{Penn, Relation, Upos};
+use crate::english::token::Token;
 
 const SUBJECTS: [Relation; 3] = [Relation::Nsubj, Relation::NsubjPass, Relation::Expl];
 

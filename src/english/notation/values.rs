@@ -1,10 +1,10 @@
 //! Ties a number to the word that it belongs to, so that the parser can't part them.
 
-use super::chunk::Dependency;
-use super::tags::{Upos, UposSet};
-use super::token::{Token, TokenKind};
-use super::word_lists::LABELS;
-use super::words::has_trait;
+use crate::english::chunks::chunk::Dependency;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Token, TokenKind};
+use crate::english::word_lists::LABELS;
+use crate::english::words::has_trait;
 use crate::lexicon::{Lexicon, Trait};
 
 /// Makes one token of `grade 3` or `stage IIIA`, with the number as its part.

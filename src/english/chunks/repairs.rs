@@ -1,8 +1,8 @@
 //! Mends attachments of function words and numbers that no English sentence has.
 
-use super::tags::{Relation, Upos};
-use super::token::{Token, TokenKind};
-use super::word_lists::QUESTION_WORDS;
+use crate::english::tags::{Relation, Upos};
+use crate::english::token::{Token, TokenKind};
+use crate::english::word_lists::QUESTION_WORDS;
 
 /// Makes every repair.
 pub fn repair(tokens: &mut [Token]) {

@@ -1,10 +1,10 @@
 //! Turns the pieces of a sentence into tokens, asking the dictionary where a piece could be cut.
 
-use super::chunk::Dependency;
 use super::scan::{Shape, scan};
-use super::token::{Remark, Token, TokenKind, lookup_form};
-use super::word_lists::{CLITICS, GLUED_AUXILIARIES};
-use super::words::{is_known, listed_spelling};
+use crate::english::chunks::chunk::Dependency;
+use crate::english::token::{Remark, Token, TokenKind, lookup_form};
+use crate::english::word_lists::{CLITICS, GLUED_AUXILIARIES};
+use crate::english::words::{is_known, listed_spelling};
 use crate::lexicon::{Lexicon, Pos, Trait, derivations};
 
 const APOSTROPHES: [char; 4] = ['\'', '’', '`', '´'];

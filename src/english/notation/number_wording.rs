@@ -1,10 +1,10 @@
 //! Reads as one number the ways of wording one that Basque does not share.
 
 use super::literals::Joiner;
-use super::tags::{Upos, UposSet};
-use super::token::{Token, TokenKind};
-use super::word_lists::NUMERALS;
-use super::words::has_trait;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Token, TokenKind};
+use crate::english::word_lists::NUMERALS;
+use crate::english::words::has_trait;
 use crate::lexicon::Trait;
 
 impl Joiner<'_> {

@@ -1,11 +1,11 @@
 //! Notices a sentence that is already in Basque or Spanish.
 
-use super::words::is_known;
-use super::{Parse, TokenKind};
+use crate::english::words::is_known;
+use crate::english::{Parse, TokenKind};
 use crate::lexicon::Lexicon;
 
 /// Each line is a language, its common words, and after a tab the endings of its words.
-const SIGNS: &str = include_str!("../../dictionaries/other-languages.tsv");
+const SIGNS: &str = include_str!("../../../dictionaries/other-languages.tsv");
 
 /// The sentence's language, if it has more signs of that one than it has English words.
 pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> {

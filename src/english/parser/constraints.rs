@@ -1,8 +1,8 @@
 //! Narrows a word's classes where its neighbours leave no doubt, ahead of the tagger.
 
-use super::tags::{Upos, UposSet};
-use super::token::{Capitals, Reading, Token, TokenKind};
-use super::word_lists::{
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Capitals, Reading, Token, TokenKind};
+use crate::english::word_lists::{
     BE, BEFORE_GERUNDS, BEFORE_INFINITIVES, BEFORE_NOUNS, BEFORE_RESULTS, BEFORE_VERBS,
     CLINICIANS_DEEDS, DO, DO_AND_MODALS, FINITE_BE, GOING, NO_OWNERS, PARTICIPLES,
 };

@@ -1,9 +1,9 @@
 //! Reads its input as a term, in which nothing is an order and little is a finite verb.
 
-use super::tags::{Penn, Tag, Upos, UposSet};
-use super::token::{Capitals, Token, TokenKind, lookup_form};
-use super::word_lists::{BEFORE_CLAUSES, LATIN_ENDINGS, TERM_EPONYM_HEADS};
-use super::words::{classes_of, has_trait, is_known};
+use crate::english::tags::{Penn, Tag, Upos, UposSet};
+use crate::english::token::{Capitals, Token, TokenKind, lookup_form};
+use crate::english::word_lists::{BEFORE_CLAUSES, LATIN_ENDINGS, TERM_EPONYM_HEADS};
+use crate::english::words::{classes_of, has_trait, is_known};
 use crate::lexicon::{Lexicon, Pos, Trait};
 use crate::neoterm::NeoTerm;
 

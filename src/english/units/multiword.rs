@@ -3,11 +3,13 @@
 use compact_str::CompactString;
 use enumset::EnumSet;
 
-use super::lemma::lemma_candidates;
-use super::tags::{Relation, Upos, UposSet};
-use super::token::{Capitals, Reading, Token, TokenKind};
-use super::word_lists::{BEFORE_GERUNDS, OBJECT_OPENERS, PLACE_PREPOSITIONS, PREPOSITIONS};
-use super::words::{allowed_tags, has_trait};
+use crate::english::lemma::lemma_candidates;
+use crate::english::tags::{Relation, Upos, UposSet};
+use crate::english::token::{Capitals, Reading, Token, TokenKind};
+use crate::english::word_lists::{
+    BEFORE_GERUNDS, OBJECT_OPENERS, PLACE_PREPOSITIONS, PREPOSITIONS,
+};
+use crate::english::words::{allowed_tags, has_trait};
 use crate::lexicon::{Entry, Lexicon, Pos, Trait};
 
 /// A run of tokens that has an entry.
@@ -209,11 +211,12 @@ fn is_whole(lexicon: &Lexicon, tokens: &[Token], first: usize, last: usize) -> b
     let is_listed = |entry: &Entry| entry.unreviewed().is_none() && entry.pos == Pos::Noun;
     let is_open = |token: &Token| token.kind == TokenKind::Word && token.classes != UposSet::ALL;
     let is_part = |token: &Token| {
-        token.is(&["left", "right"]) || super::words::has_trait(lexicon, token, Trait::Body)
+        token.is(&["left", "right"])
+            || crate::english::words::has_trait(lexicon, token, Trait::Body)
     };
     let goes_on = next.is(&["of", "'s", "/"])
         || is_open(next) && (next.classes.contains(Upos::Noun) || next.classes.contains(Upos::Adj))
-        || next.kind == TokenKind::Word && !super::words::is_known(lexicon, &next.key)
+        || next.kind == TokenKind::Word && !crate::english::words::is_known(lexicon, &next.key)
         || next.is(&["and", "or", "and/or", ","]) && tokens[last + 1..].iter().take(4).any(is_part);
     let has_phrase =
         tokens[first..last].iter().any(|word| word.is(&PREPOSITIONS) || word.is(&["and", "or"]));

@@ -1,8 +1,8 @@
 //! Reads as plain words the shorthand that only its place in a sentence explains.
 
 use super::literals::Joiner;
-use super::token::{Token, TokenKind};
-use super::words::listed_spelling;
+use crate::english::token::{Token, TokenKind};
+use crate::english::words::listed_spelling;
 
 impl Joiner<'_> {
     /// Reads the token as another word.

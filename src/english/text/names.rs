@@ -2,11 +2,11 @@
 
 use enumset::EnumSet;
 
-use super::chunk::Dependency;
-use super::tags::{Upos, UposSet};
-use super::token::{Capitals, Reading, Token, TokenKind};
-use super::word_lists::EPONYM_HEADS;
-use super::words::{allowed_tags, classes_of, has_trait};
+use crate::english::chunks::chunk::Dependency;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Capitals, Reading, Token, TokenKind};
+use crate::english::word_lists::EPONYM_HEADS;
+use crate::english::words::{allowed_tags, classes_of, has_trait};
 use crate::lexicon::{Lexicon, Pos, Trait};
 
 /// The longest word in capitals that is still taken for an abbreviation in a line of capitals.
@@ -194,7 +194,7 @@ fn join_names(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
             let first = tokens.remove(index - 1);
             let name = &mut tokens[index - 1];
             name.text = compact_str::format_compact!("{} {}", first.text, name.text);
-            name.key = super::token::lookup_form(&name.text);
+            name.key = crate::english::token::lookup_form(&name.text);
             (name.lemma, name.kind) = (name.key.clone(), TokenKind::Name);
             name.range.start = first.range.start;
         }

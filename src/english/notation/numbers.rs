@@ -1,7 +1,7 @@
 //! Decides what the points and commas of a number mean.
 
-use super::token::{Remark, Separators, Token, TokenKind};
-use super::word_lists::{COUNT_UNITS, COUNTED, FINE, REFERENCES};
+use crate::english::token::{Remark, Separators, Token, TokenKind};
+use crate::english::word_lists::{COUNT_UNITS, COUNTED, FINE, REFERENCES};
 
 /// How many tokens before a number may name what it measures.
 const ANALYTE_REACH: usize = 5;

@@ -1,0 +1,7 @@
+//! Sentences, tokens, capitals and names.
+
+pub(super) mod language;
+pub(super) mod names;
+pub(super) mod scan;
+pub(super) mod sentences;
+pub(super) mod tokenizer;

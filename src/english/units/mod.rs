@@ -1,0 +1,4 @@
+//! Multiword terms, and terms that are translated by themselves.
+
+pub(super) mod multiword;
+pub(super) mod term;
