@@ -21,19 +21,23 @@ struct Words {
 
 impl Words {
     fn new() -> Self {
-        let english = |text: &'static str, pos: &str| {
+        let mut text = Vec::new();
+        tools::Dictionaries::built_in()
+            .export(&["med".into()], TermBaseFormat::Tsv, &mut text)
+            .expect("the built-in entries can be written");
+        let text: &'static str = String::from_utf8_lossy(&text).into_owned().leak();
+        let english = |(pos, class): (&str, &str)| {
+            let fits = |row: &Vec<&str>| {
+                let mut features = row.get(3).unwrap_or(&"").split(' ');
+                row.get(2) == Some(&pos)
+                    && row[0].matches(' ').count() < 2
+                    && (class.is_empty() || features.any(|feature| feature == class))
+            };
             let rows = text.lines().map(|line| line.split('\t').collect::<Vec<_>>());
-            let rows =
-                rows.filter(|row| row.get(2) == Some(&pos) && row[0].matches(' ').count() < 2);
-            rows.map(|row| row[0]).collect()
+            rows.filter(fits).map(|row| row[0]).collect()
         };
-        let lists = [
-            english(include_str!("../dictionaries/med/adjectives.tsv"), "adj"),
-            english(include_str!("../dictionaries/med/anatomy.tsv"), "noun"),
-            english(include_str!("../dictionaries/med/disorders.tsv"), "noun"),
-            english(include_str!("../dictionaries/med/procedures.tsv"), "noun"),
-        ];
-        Self { lists, state: 1 }
+        let kinds = [("adj", ""), ("noun", "body"), ("noun", "disorder"), ("noun", "procedure")];
+        Self { lists: kinds.map(english), state: 1 }
     }
 
     fn below(&mut self, limit: usize) -> usize {

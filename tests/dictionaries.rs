@@ -50,6 +50,33 @@ fn the_built_in_dictionaries_have_no_fault() {
 }
 
 #[test]
+fn the_built_in_entries_are_sorted_in_the_file_of_their_initial() {
+    for domain in ["general", "med"] {
+        let folder = format!("{}/dictionaries/{domain}", env!("CARGO_MANIFEST_DIR"));
+        for file in fs::read_dir(folder).unwrap() {
+            let path = file.unwrap().path();
+            let (text, mut previous) = (fs::read_to_string(&path).unwrap(), String::new());
+            for (number, line) in (1..).zip(text.lines()) {
+                if line.is_empty() || line.starts_with(['#', '@']) {
+                    continue;
+                }
+                let english = line.split('\t').next().unwrap().to_lowercase().replace('’', "'");
+                let english = english.replace("'s ", " ").replace('-', " ");
+                let key = english.split_whitespace().collect::<Vec<_>>().join(" ");
+                let home = match key.starts_with(|c: char| c.is_ascii_lowercase()) {
+                    true => format!("{}.tsv", &key[..1]),
+                    false => "other.tsv".into(),
+                };
+                let place = format!("{}:{number}", path.display());
+                assert!(path.ends_with(&home), "{place}: '{key}' belongs in {home}");
+                assert!(previous <= key, "{place}: '{key}' belongs before '{previous}'");
+                previous = key;
+            }
+        }
+    }
+}
+
+#[test]
 fn check_finds_every_fault_with_its_line() {
     let text = "fever\tsukar\tnoun\ncough\teztul\tnoun\tloud\n\nfever\tsukar\tnoun\n\
                 asthma\tasma\tnoun\tid=195967002\ngout\thezueri\tnoun\tid=101013\n";
