@@ -4,6 +4,7 @@ mod arguments;
 mod dict;
 mod inspect;
 mod lm;
+#[path = "../server/mod.rs"]
 mod server;
 mod tally;
 mod terms;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use axum::http::request::Parts;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use matxinmed::tools::{self, Format, StreamOptions, Variants};
@@ -12,6 +13,9 @@ use super::ServerOptions;
 
 /// How many times the largest body a packed document's text may be.
 const UNPACKING: usize = 4;
+
+/// Answers a whole request. It may take long, so it never runs on the thread that serves.
+pub type Work = fn(&Service, &Parts, &[u8]) -> Result<Response, Fault>;
 
 pub struct Service {
     pub options: ServerOptions,

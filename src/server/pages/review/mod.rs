@@ -10,22 +10,19 @@ use matxinmed::Sentence;
 use matxinmed::tools::{self, Format};
 use serde::Deserialize;
 
-use super::service::{Fault, Service, Term, json};
+use super::{Page, files};
+use crate::server::service::{Fault, Service, Term, json};
 
-/// A path, a media type and the content.
-pub type File = (&'static str, &'static str, &'static str);
-
-const SCRIPT: &str = "text/javascript; charset=utf-8";
-pub const FILES: [File; 8] = [
-    ("/", "text/html; charset=utf-8", include_str!("page/index.html")),
-    ("/review/style.css", "text/css; charset=utf-8", include_str!("page/style.css")),
-    ("/review/main.js", SCRIPT, include_str!("page/main.js")),
-    ("/review/dom.js", SCRIPT, include_str!("page/dom.js")),
-    ("/review/labels.js", SCRIPT, include_str!("page/labels.js")),
-    ("/review/sentences.js", SCRIPT, include_str!("page/sentences.js")),
-    ("/review/word.js", SCRIPT, include_str!("page/word.js")),
-    ("/review/tree.js", SCRIPT, include_str!("page/tree.js")),
-];
+pub const PAGE: Page = Page {
+    path: "/",
+    html: include_str!("index.html"),
+    files: files!("review": "style.css", "main.js", "labels.js", "sentences.js", "word.js", "tree.js"),
+    routes: &[
+        ("/review/sentences", sentences),
+        ("/review/document", document),
+        ("/review/tree", tree),
+    ],
+};
 
 #[derive(Deserialize)]
 struct Settings {
@@ -49,7 +46,7 @@ fn translate(service: &Service, body: &[u8]) -> Result<(Format, Vec<u8>, Vec<Sen
 }
 
 /// The report's sentences, and its translation as plain text.
-pub fn sentences(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn sentences(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let (format, bytes, sentences) = translate(service, body)?;
     let text = match format {
         Format::Txt => String::from_utf8_lossy(&bytes).into_owned(),
@@ -59,12 +56,12 @@ pub fn sentences(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, 
 }
 
 /// The translation in the report's own format.
-pub fn document(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn document(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     Ok(translate(service, body)?.1.into_response())
 }
 
 /// The chunk tree of one sentence.
-pub fn tree(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn tree(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let (settings, sentence) = read(body)?;
     let translator = service.translator(&[], &settings.glossary)?;
     Ok(json(&tools::chunk_tree(&translator, &String::from_utf8_lossy(sentence))))

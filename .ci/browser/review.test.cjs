@@ -1,45 +1,12 @@
 // Uses the review page as a reviewer would. `.ci/browser-test` runs this file.
 
 const assert = require("node:assert/strict");
-const { execFileSync, spawn } = require("node:child_process");
-const { once } = require("node:events");
+const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
-const { after, before, test } = require("node:test");
-const { chromium } = require("playwright-core");
+const { MATXINMED, download, screenshot, testsOf, texts } = require("./harness.cjs");
 
-const { CHROMIUM, MATXINMED, SCREENSHOTS } = process.env;
 const BASQUE = '#sentences p[lang="eu"]';
-let server, origin, browser;
-
-before(async () => {
-  server = spawn(MATXINMED, ["serve", "--port", "0"]);
-  origin = String(await once(server.stderr, "data")).match(/http:\S+/)[0];
-  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"];
-  browser = await chromium.launch({ executablePath: CHROMIUM, args, timeout: 300_000 });
-});
-
-after(async () => {
-  await browser?.close();
-  server.kill();
-});
-
-/** Runs a test on a new page, which must raise no error and load nothing from elsewhere. */
-function pageTest(name, steps, viewport = { width: 1200, height: 800 }) {
-  test(name, async () => {
-    const context = await browser.newContext({ viewport, locale: "en-GB" });
-    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    context.setDefaultTimeout(60_000);
-    const page = await context.newPage();
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (line) => /Content.Security/.test(line.text()) && faults.push(line.text()));
-    page.on("request", (request) => request.url().includes(origin) || faults.push(request.url()));
-    await page.goto(origin);
-    await steps(page);
-    assert.deepEqual(faults, []);
-    await context.close();
-  });
-}
+const pageTest = testsOf("/");
 
 async function paste(page, report) {
   await page.fill("#report", report);
@@ -48,13 +15,6 @@ async function paste(page, report) {
 }
 
 const word = (page, text) => page.locator(".word").getByText(text, { exact: true }).first();
-const texts = (page, selector) => page.locator(selector).allTextContents();
-const screenshot = (page, name) => SCREENSHOTS && page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });
-
-async function download(page, button) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
-  return { name: file.suggestedFilename(), path: await file.path() };
-}
 
 pageTest("a word lights up its counterpart and shows its facts", async (page) => {
   await paste(page, "She has no fever. Take the tablet.");

@@ -1,6 +1,6 @@
 // Shows a sentence beside its translation, and ties each word to its counterpart.
 
-import { button, element } from "./dom.js";
+import { button, element } from "../shared/dom.js";
 import { label } from "./labels.js";
 import { drawTree } from "./tree.js";
 import { pin, point } from "./word.js";

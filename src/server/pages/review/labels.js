@@ -1,11 +1,8 @@
 // Every label, in English and in Basque. The Basque is model-written.
 
-const LABELS = {
-  otherLanguage: ["Euskaraz", "English"],
-  caution: [
-    "Machine translation. No clinician has validated it: review it before anyone acts on it.",
-    "Itzulpen automatikoa. Ez du osasun-langile batek ere balioztatu: berrikusi erabili aurretik.",
-  ],
+import { labeller } from "../shared/language.js";
+
+export const label = labeller({
   report: [
     "Paste an English report, or drop a file here (text, HTML, DOCX or RTF)",
     "Itsatsi ingelesezko txosten bat, edo jaregin fitxategi bat hemen (testua, HTML, DOCX edo RTF)",
@@ -63,23 +60,4 @@ const LABELS = {
   opposite: ["side or opposite", "aldea edo aurkakoa"],
   person: ["person", "pertsona"],
   "chunk-order": ["English order", "ingelesezko hurrenkera"],
-};
-
-let language = navigator.language.startsWith("eu") ? "eu" : "en";
-
-export const label = (key) => LABELS[key]?.[Number(language === "eu")] ?? key;
-
-export function showLabels() {
-  document.documentElement.lang = language;
-  for (const node of document.querySelectorAll("[data-label]")) {
-    node.textContent = label(node.dataset.label);
-  }
-  const toggle = document.getElementById("language");
-  toggle.textContent = label("otherLanguage");
-  toggle.lang = language === "eu" ? "en" : "eu";
-}
-
-export function switchLanguage() {
-  language = language === "eu" ? "en" : "eu";
-  showLabels();
-}
+});

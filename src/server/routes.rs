@@ -12,33 +12,38 @@ use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodFilter, MethodRouter, get, on};
 
+use super::pages::{PAGES, SHARED};
 use super::parameters::Parameters;
-use super::service::{Fault, Service, json};
-use super::{apy, libre, native, review};
+use super::service::{Fault, Service, Work, json};
+use super::{apy, libre, native};
 
 /// How much of an oversized body is read and dropped, so that its sender gets to see the 413.
 const MOST_DISCARDED: usize = 64 << 20;
 const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; \
     img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-/// Answers a whole request. It may take long, so it never runs on the thread that serves.
-type Work = fn(&Service, &Parts, &[u8]) -> Result<Response, Fault>;
-
 pub fn router(service: Arc<Service>) -> Router {
     let either = MethodFilter::GET.or(MethodFilter::POST);
-    let router = Router::new()
+    let mut router = Router::new()
         .route("/translate", working(either, translate))
         .route("/listPairs", on(either, async || apy::pairs()))
         .route("/languages", on(either, async || libre::languages()))
         .route("/health", get(async || json(&serde_json::json!({ "status": "ok" }))))
-        .route("/v1/translate", working(MethodFilter::POST, native::translate))
-        .route("/review/sentences", working(MethodFilter::POST, review::sentences))
-        .route("/review/document", working(MethodFilter::POST, review::document))
-        .route("/review/tree", working(MethodFilter::POST, review::tree));
-    let with_file = |router: Router<_>, (path, kind, content): review::File| {
-        router.route(path, get(async move || ([(header::CONTENT_TYPE, kind)], content)))
-    };
-    (review::FILES.into_iter().fold(router, with_file))
+        .route("/v1/translate", working(MethodFilter::POST, native::translate));
+    for page in PAGES {
+        router = router.route(page.path, fixed("text/html; charset=utf-8", page.html));
+        for &(path, work) in page.routes {
+            router = router.route(path, working(MethodFilter::POST, work));
+        }
+    }
+    for &(path, content) in PAGES.iter().flat_map(|page| page.files).chain(SHARED) {
+        let kind = match path.ends_with(".css") {
+            true => "text/css; charset=utf-8",
+            false => "text/javascript; charset=utf-8",
+        };
+        router = router.route(path, fixed(kind, content));
+    }
+    router
         .fallback(async || Fault::new(StatusCode::NOT_FOUND, "no such route"))
         .layer(middleware::from_fn_with_state(service.clone(), add_headers))
         .with_state(service)
@@ -51,6 +56,10 @@ fn translate(service: &Service, request: &Parts, body: &[u8]) -> Result<Response
         true => Ok(apy::translate(service, &parameters)),
         false => libre::translate(service, &parameters),
     }
+}
+
+fn fixed(kind: &'static str, content: &'static str) -> MethodRouter<Arc<Service>> {
+    get(async move || ([(header::CONTENT_TYPE, kind)], content))
 }
 
 fn working(methods: MethodFilter, work: Work) -> MethodRouter<Arc<Service>> {

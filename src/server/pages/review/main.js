@@ -1,7 +1,8 @@
 // Holds the report and the corrections, and talks to the server, which remembers neither.
 
-import { button, byId, element, save } from "./dom.js";
-import { label, showLabels, switchLanguage } from "./labels.js";
+import { button, byId, element, save } from "../shared/dom.js";
+import { setUpLanguage } from "../shared/language.js";
+import { label } from "./labels.js";
 import { sentenceRow } from "./sentences.js";
 import { clearWord, setUpWordPanel } from "./word.js";
 
@@ -126,10 +127,6 @@ on("file", "change", ({ target }) => {
 on("copy", "click", copy);
 on("download", "click", download);
 on("save-glossary", "click", saveGlossary);
-on("language", "click", () => {
-  switchLanguage();
-  render();
-});
 for (const name of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(name, (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;
@@ -139,4 +136,4 @@ for (const name of ["dragover", "dragleave", "drop"]) {
   });
 }
 setUpWordPanel(correct);
-showLabels();
+setUpLanguage(label, render);

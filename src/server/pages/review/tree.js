@@ -1,6 +1,6 @@
 // Draws a chunk tree. Each chunk has its own column, in the order of the sentence.
 
-import { shape } from "./dom.js";
+import { shape } from "../shared/dom.js";
 
 const [LETTER, SMALL_LETTER, GAP, HEIGHT, LEVEL] = [7.9, 6.7, 10, 40, 72];
 

@@ -1,4 +1,4 @@
-//! `matxinmed serve`: Apertium APy's and LibreTranslate's routes, our own, and the review page.
+//! `matxinmed serve`: Apertium APy's and LibreTranslate's routes, our own, and the pages.
 //!
 //! It keeps and logs no text.
 
@@ -6,8 +6,8 @@ mod apy;
 mod connections;
 mod libre;
 mod native;
+mod pages;
 mod parameters;
-mod review;
 mod routes;
 mod service;
 

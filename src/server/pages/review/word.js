@@ -1,6 +1,6 @@
 // The panel that describes one word, and takes its correction.
 
-import { button, byId, element } from "./dom.js";
+import { button, byId, element } from "../shared/dom.js";
 import { label } from "./labels.js";
 
 let shown = null;

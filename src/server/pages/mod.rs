@@ -1,0 +1,32 @@
+//! The pages. Each has a folder with its HTML, style, scripts and routes; `shared` holds the style
+//! and scripts that any of them may use.
+
+mod review;
+
+use super::service::Work;
+
+pub const PAGES: &[Page] = &[review::PAGE];
+pub const SHARED: &[File] = files!("shared": "style.css", "dom.js", "language.js");
+
+/// A style sheet or a script: the path that it is served at, and its content.
+pub type File = (&'static str, &'static str);
+
+pub struct Page {
+    /// Where the HTML is served. It has one step at most, as the HTML's links are relative.
+    pub path: &'static str,
+    pub html: &'static str,
+    pub files: &'static [File],
+    /// What the page posts to. These routes are its own, and may change in any release.
+    pub routes: &'static [(&'static str, Work)],
+}
+
+/// Embeds the files of a folder here, each to be served at `/FOLDER/NAME`.
+macro_rules! files {
+    ($folder:literal: $($name:literal),+ $(,)?) => {
+        &[$((
+            concat!("/", $folder, "/", $name),
+            include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/server/pages/", $folder, "/", $name)),
+        )),+]
+    };
+}
+use files;
