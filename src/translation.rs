@@ -160,6 +160,18 @@ pub enum WarningKind {
     Person,
     /// The sentence failed its check, and was redone chunk by chunk in English order.
     ChunkOrder,
+    /// A sign or arrow, or *positive* or *negative*, is missing, reversed or on another finding.
+    Sign,
+    /// A tick box is missing, changed or beside another label.
+    TickBox,
+    /// A condition is missing, or covers less than it does in the English.
+    Condition,
+    /// A name or address is missing or translated.
+    LostName,
+    /// A placeholder, mask or web address is missing or changed.
+    Placeholder,
+    /// The text is too long to be checked.
+    Unchecked,
 }
 
 impl Warning {

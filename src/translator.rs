@@ -6,12 +6,13 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::builder::Builder;
+use crate::check;
 use crate::document::{self, Encoding, Format, Line, LineReader, Segment, Writer};
 use crate::english;
 use crate::error::Result;
 use crate::pipeline::{BATCH, Pipeline, Trace};
 use crate::terminology::{self, Release, Term, Terminology};
-use crate::translation::{Sentence, Translation};
+use crate::translation::{Sentence, Translation, Warning};
 
 /// An English to Basque translator. It never changes, so threads can share one.
 pub struct Translator {
@@ -74,6 +75,22 @@ impl Translator {
     pub fn translate(&self, text: &str) -> Translation {
         let lines = document::split_lines(text);
         join(self.lines(&self.unwrap(lines), StreamOptions::default()))
+    }
+
+    /// Checks anyone's Basque for an English sentence, as `docs/checks.md` describes.
+    ///
+    /// ```
+    /// let translator = matxinmed::Translator::builder().build()?;
+    /// assert!(translator.check("HIV +ve.", "GIB positiboa da.").is_empty());
+    /// let warnings = translator.check("HIV +ve.", "GIB negatiboa da.");
+    /// assert_eq!(warnings[0].kind, matxinmed::WarningKind::Sign);
+    /// # Ok::<(), matxinmed::Error>(())
+    /// ```
+    pub fn check(&self, source: &str, basque: &str) -> Vec<Warning> {
+        let warnings = check::compare(&self.pipeline.lexicon, source, basque);
+        let mut sentence = Sentence { source: source.to_owned(), warnings, ..Sentence::default() };
+        sentence.count_characters();
+        sentence.warnings
     }
 
     fn unwrap(&self, lines: Vec<Line>) -> Vec<Line> {

@@ -1,214 +1,127 @@
 //! What the English negates is negated in the Basque, and nothing else is.
 
-use super::cues::{BASQUE, Cue};
-use super::pair::{Pair, is_lexical, listed_cues};
+use super::clauses::{self, is_announced, is_partitive, looks_back};
+use super::cues::Cue;
+use super::pair::Pair;
 use super::scope::{Polarity, negates, polarities};
-use super::source::SourceWord;
-use super::target::TargetWord;
 use crate::lexicon::Trait;
 use crate::translation::{Warning, WarningKind};
 
-/// What a stretch of Basque between commas holds.
-#[derive(Clone, Copy, Default)]
-struct Segment {
-    stretch: usize,
-    /// *ez*, *ezin* or *gabe*, outside any term.
-    has_negator: bool,
-    /// Any word that is negative in meaning.
-    has_negative: bool,
-    has_partitive: bool,
-    has_verb: bool,
-    has_link: bool,
-    ends_attributive: bool,
-    /// Whether it is in a list that a negative clause announces: *ez ditu honako hauek: ...*.
-    is_announced: bool,
-    /// Whether the negation of any word in it can be read from the text.
-    is_negative: bool,
-}
-
 pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
-    if !pair.source.iter().any(SourceWord::is_negative)
-        && !pair.target.iter().any(|w| is_negator(pair, w))
-    {
+    let (english, basque) = (pair.english, pair.basque);
+    let mut warn = |index, fault| warnings.push(pair.warning(WarningKind::Negation, index, fault));
+    if !basque.has(Cue::NEGATIVES) {
+        let lost = (0..english.len()).filter(|&index| needs_negation(pair, index));
+        return lost.for_each(|index| warn(index, "is a negation that is missing"));
+    }
+    if !english.has(Cue::NEGATIONS | Cue::Negative) && !basque.has(Cue::NEGATIONS) {
         return;
     }
-    let (polarities, segments) = (polarities(&pair.source), segments(pair));
-    let mut warn = |word, fault| warnings.push(pair.warning(WarningKind::Negation, word, fault));
-    let has_negative = segments.iter().any(|segment| segment.has_negative);
-    // A verb's own "ez" may stand commas ahead of it.
-    let mut has_own_negator = vec![false; pair.source.len()];
-    let negators = (0..pair.target.len()).filter(|&index| is_negator(pair, &pair.target[index]));
-    for at in negators.filter_map(|index| negated_by(pair, index)?.source) {
-        has_own_negator[at] = pair.source[at].is_verb();
-    }
-    for (index, word) in pair.source.iter().enumerate() {
-        let segment = pair
-            .start_of(index)
-            .filter(|_| !has_own_negator[index])
-            .map(|start| segments[start.segment]);
-        if negates(&pair.source, index) && !has_negative || has_lost_its_own(pair, word) {
-            warn(word, "is a negation that is missing");
-        } else if polarities[index] == Polarity::Negated
-            && has_negative
-            && segment.is_some_and(|s| !s.is_negative)
-        {
-            warn(word, "has lost its negation");
-        }
-    }
-    let is_affirmed =
-        |word: &TargetWord| word.source.map(|at| polarities[at] == Polarity::Affirmed);
-    for (index, word) in pair.target.iter().enumerate() {
-        let negated = match word {
-            _ if is_negator(pair, word) => negated_by(pair, index),
-            _ if word.is_partitive()
-                && segments[word.segment].has_negator
-                && !is_inside_term(pair, index) =>
-            {
-                Some(word).filter(|word| word.source.is_some_and(|at| !pair.source[at].is_verb()))
-            }
-            _ if segments[word.segment].is_announced => {
-                Some(word).filter(|word| word.source.is_some_and(|at| pair.source[at].is_finding()))
-            }
-            _ => continue,
-        };
-        match negated.filter(|negated| is_affirmed(negated) == Some(true)).and_then(|w| w.source) {
-            Some(at) => warn(&pair.source[at], "is negated, though the English affirms it"),
-            None => continue,
-        }
-    }
-    warnings.extend(double_negation(pair).map(|word| pair.addition(WarningKind::Negation, word)));
-    warnings.dedup();
-}
-
-/// Whether the word negates others, and is not just part of a term such as *nahi gabe*.
-fn is_negator(pair: &Pair, word: &TargetWord) -> bool {
-    let is_in_term = || {
-        let is_cue = word.source.is_some_and(|at| pair.source[at].has(Cue::NEGATIONS));
-        let is_listed = |term: &str| !BASQUE.within(term).is_disjoint(Cue::NEGATIONS);
-        let is_predicate = |at: usize| {
-            let entries = pair.lexicon.entries(&pair.source[at].token.key).iter();
-            entries.flat_map(|e| e.predicate.iter().chain(&e.modifier)).any(|form| is_listed(form))
-        };
-        let unit = word.unit.filter(|unit| is_lexical(unit) && !is_cue);
-        unit.is_some_and(|unit| {
-            is_listed(&unit.target_lemma) || word.source.is_some_and(is_predicate)
-        })
+    let is_negative = |index: usize| {
+        english[index].has(Cue::NEGATIVES | Cue::Unless | Cue::EitherWay)
+            || !pair.gloss(index).hints.is_disjoint(Cue::NEGATIVES)
     };
-    word.has(Cue::NEGATIONS) && !is_in_term()
+    let (polarities, negatives) = (polarities(english, is_negative), clauses::negatives(basque));
+    for (index, &polarity) in polarities.iter().enumerate().filter(|(at, _)| pair.is_partner(*at)) {
+        let gloss = pair.gloss(index);
+        let is_due = polarity == Polarity::Negated
+            || is_negative_term(pair, index) && gloss.found.is_none() && !basque.has(Cue::Without);
+        let is_finding =
+            gloss.is(Trait::Finding | Trait::Disorder | Trait::Morphology | Trait::Observable);
+        if is_due && !is_reached(pair, index, &negatives) {
+            warn(index, "has lost its negation");
+        } else if polarity <= Polarity::Beside
+            && is_finding
+            && gloss.places.iter().all(|&place| {
+                is_negated(pair, place, &negatives)
+                    && pair.sources(place).all(|source| polarities[source] <= Polarity::Beside)
+            })
+        {
+            warn(index, "is negated, though the English affirms it");
+        }
+    }
+    let added = basque.with(Cue::NEGATIONS).find(|&place| is_added(pair, place, &polarities));
+    let added = added.or_else(|| double_negation(pair, is_negative));
+    warnings.extend(added.map(|place| pair.addition(WarningKind::Negation, place)));
 }
 
-/// Whether the next word belongs to the same term: *errezetarik gabeko*.
-fn is_inside_term(pair: &Pair, index: usize) -> bool {
-    let next = pair.target.get(index + 1);
-    pair.target[index].unit.zip(next).is_some_and(|(unit, next)| next.range.start < unit.target.end)
+/// Whether a negation can be read from the Basque as reaching an English word.
+fn is_reached(pair: &Pair, index: usize, negatives: &[bool]) -> bool {
+    let basque = pair.basque;
+    // A verb's own "ez da" may stand commas ahead of it.
+    let is_far_verb = |place: usize| {
+        let (clause, stretch) = (basque.segment(place), basque.stretch(place));
+        pair.english[index].key.ends_with("ed")
+            && !clause.clone().any(|at| basque[at].has(Cue::Finite))
+            && (stretch.start..clause.start).any(|at| basque[at].has(Cue::Not))
+    };
+    pair.gloss(index).places.iter().any(|&place| negatives[place] || is_far_verb(place))
+}
+
+/// Whether a Basque text with nothing negative in it must be wrong about this item.
+fn needs_negation(pair: &Pair, index: usize) -> bool {
+    let item = &pair.english[index];
+    if item.has(Cue::NEGATIONS) {
+        return negates(pair.english, index) && !pair.gloss(index).is_said_without(Cue::NEGATIONS);
+    }
+    if item.has(Cue::Lacking) {
+        return pair.gloss(index).found.is_none();
+    }
+    // Most words are spared the search for their Basque.
+    let entries = if item.is_content() { pair.lexicon.entries(&item.key) } else { &[] };
+    let abbreviates = |text: &str| item.is_in_capitals() && text.starts_with("no ");
+    entries.iter().any(|entry| entry.is(Trait::Neg) || abbreviates(entry.best()))
+        && is_negative_term(pair, index)
+        && (pair.gloss(index).found.is_none() || abbreviates(entries[0].best()))
+        && (pair.is_partner(index) || has_lost_its_prefix(pair, index))
+}
+
+/// *afebrile*, *NKDA*
+fn is_negative_term(pair: &Pair, index: usize) -> bool {
+    pair.gloss(index).sure.is_some_and(|sure| !sure.is_disjoint(Cue::NEGATIONS))
+}
+
+/// *sintomatiko* for *asintomatiko*
+fn has_lost_its_prefix(pair: &Pair, index: usize) -> bool {
+    let words = pair.lexicon.entries(&pair.english[index].key).iter().flat_map(|e| &e.basque);
+    let mut roots = words.flat_map(|word| [word.get(1..), word.get(2..)]).flatten();
+    roots.any(|root| root.len() > 4 && pair.basque.iter().any(|word| word.key.starts_with(root)))
+}
+
+/// Whether a negation falls on this very noun, and not just on its clause.
+fn is_negated(pair: &Pair, place: usize, negatives: &[bool]) -> bool {
+    let basque = pair.basque;
+    let next = basque.get(place + 1).filter(|next| next.follows_closely());
+    is_partitive(&basque[place]) && negatives[place]
+        || basque.has_before(place, Cue::Not) && basque[place].gap == " "
+        || next.is_some() && looks_back(basque, place + 1)
+        || is_announced(basque, place)
+}
+
+/// Whether the clause of a Basque negator has only words that the English affirms.
+fn is_added(pair: &Pair, place: usize, polarities: &[Polarity]) -> bool {
+    let is_affirmed = |polarity: &Polarity| *polarity == Polarity::Affirmed;
+    if polarities.iter().all(is_affirmed) {
+        return true;
+    }
+    let words = pair.basque.segment(place).filter(|&at| pair.basque[at].is_content());
+    let is_of_affirmed = |at: usize| {
+        let mut sources = pair.sources(at).peekable();
+        sources.peek().is_some() && sources.all(|source| is_affirmed(&polarities[source]))
+    };
+    // A clause that opens with "ez da," has its words after the comma.
+    pair.basque.segment(place).end == pair.basque.stretch(place).end
+        && words.clone().next().is_some()
+        && words.clone().all(is_of_affirmed)
 }
 
 /// A *gabe* that cancels an *ez* of its clause, where the English negates only once.
-fn double_negation<'p>(pair: &'p Pair) -> Option<&'p TargetWord<'p>> {
-    let negators = || pair.target.iter().filter(|word| is_negator(pair, word));
-    let without = negators().find(|word| word.has(Cue::Without))?;
-    let is_cancelled = negators().any(|word| word.has(Cue::Not) && word.segment == without.segment);
-    (is_cancelled && pair.source.iter().filter(|word| word.is_negative()).count() == 1)
-        .then_some(without)
-}
-
-/// The word that a negator goes with: the one before *gabe* or the *ez* of *minik ez*, else the next.
-fn negated_by<'p>(pair: &'p Pair, index: usize) -> Option<&'p TargetWord<'p>> {
-    let word = &pair.target[index];
-    let beside = |other: &&TargetWord| other.segment == word.segment;
-    let is_aligned = |other: &&TargetWord| other.source.is_some();
-    let after = pair.target[index + 1..].iter().take(3).take_while(beside).find(is_aligned);
-    let before = pair.target[..index].iter().rev().take(3).take_while(beside).find(is_aligned);
-    let is_before_verb = pair.target.get(index + 1).is_some_and(|next| next.has(Cue::Finite));
-    let looks_back =
-        word.has(Cue::Without) || !is_before_verb && before.is_some_and(TargetWord::is_partitive);
-    let own = word.source.is_some_and(|at| !pair.source[at].has(Cue::NEGATIONS)).then_some(word);
-    own.or(if looks_back { before.or(after) } else { after.or(before) })
-}
-
-/// *afebrile* and *no acute distress* are negated inside their own Basque.
-fn has_lost_its_own(pair: &Pair, word: &SourceWord) -> bool {
-    let is_negative_term = word.is(Trait::Neg) || !word.inner_cues.is_disjoint(Cue::NEGATIONS);
-    let Some(unit) = word.unit.filter(|unit| is_negative_term && is_lexical(unit)) else {
-        return false;
+fn double_negation(pair: &Pair, is_negative: impl Fn(usize) -> bool) -> Option<usize> {
+    let basque = pair.basque;
+    let is_cancelled = |&place: &usize| {
+        basque.piece(place).any(|at| basque[at].has(Cue::Not) && basque.has_at(at + 1, Cue::Finite))
     };
-    let said = pair.cues_of(word);
-    if word.has(Cue::NEGATIONS) || !said.is_disjoint(Cue::NEGATIONS | Cue::Privative) {
-        return false;
-    }
-    // A prefix or suffix negates "asintomatiko", so nothing less than the whole word will do.
-    let text = pair.text_of(word).to_lowercase();
-    let forms =
-        pair.lexicon.entries(&word.token.lemma).iter().filter_map(|e| e.predicate.as_deref());
-    let mut forms = forms.chain([unit.target_lemma.as_str()]);
-    !listed_cues(unit).is_disjoint(Cue::NEGATIONS)
-        || word.is(Trait::Neg)
-            && !word.is_verb()
-            && !forms.any(|form| text.contains(form.to_lowercase().trim_end_matches('a')))
-}
-
-fn segments(pair: &Pair) -> Vec<Segment> {
-    let count = pair.target.iter().map(|word| word.segment + 1).max().unwrap_or(0);
-    let mut segments = vec![Segment::default(); count];
-    let mut negative_stretches = vec![false; count];
-    let (mut announcer, mut announced) = (None, None);
-    for word in &pair.target {
-        if let Some(clause) =
-            announcer.take_if(|clause: &mut usize| segments[*clause].stretch != word.stretch)
-        {
-            announced = segments[clause].has_negative.then_some(word.stretch);
-        }
-        if word.has(Cue::Announcing) {
-            announcer = Some(word.segment);
-        }
-        let segment = &mut segments[word.segment];
-        let is_negator = is_negator(pair, word);
-        let says_negation = |at: usize| pair.source[at].is_negative();
-        segment.stretch = word.stretch;
-        segment.is_announced = announced == Some(word.stretch);
-        segment.has_negator |= is_negator;
-        segment.has_negative |= is_negator
-            || word.has(Cue::NEGATIONS | Cue::Privative) && word.source.is_some_and(says_negation);
-        segment.has_partitive |= word.is_partitive();
-        segment.has_verb |= word.has(Cue::Finite);
-        segment.has_link |= word.has(Cue::LINKS);
-        segment.ends_attributive = word.is_attributive();
-        negative_stretches[word.stretch] |= segment.has_negative;
-    }
-    for segment in &mut segments {
-        segment.is_negative = segment.has_negative
-            || segment.is_announced
-            || segment.has_partitive && negative_stretches[segment.stretch];
-    }
-    spread_over_lists(&mut segments);
-    segments
-}
-
-/// One negation covers all of *X, Y edo Z gabe* and of *ez du hartzen X, Y edo Z*.
-fn spread_over_lists(segments: &mut [Segment]) {
-    let mut first = 0;
-    for last in 0..segments.len() {
-        let segment = segments[last];
-        let goes_on = segments.get(last + 1).is_some_and(|next| next.stretch == segment.stretch);
-        if last > first && segment.has_link {
-            let is_negative =
-                segments[first].is_negative && !segment.has_verb || segment.is_negative;
-            // A clause that ends before the list keeps its own polarity.
-            let start = first + usize::from(segments[first].has_verb);
-            segments[start..=last].iter_mut().for_each(|item| item.is_negative |= is_negative);
-            first = last;
-        } else if segment.is_negative || segment.has_verb {
-            first = last;
-        }
-        if !goes_on {
-            first = last + 1;
-        }
-    }
-    for next in (1..segments.len()).rev() {
-        if segments[next - 1].ends_attributive
-            && segments[next - 1].stretch == segments[next].stretch
-        {
-            segments[next - 1].is_negative |= segments[next].is_negative;
-        }
-    }
+    let is_hinted = pair.hints(Cue::Without);
+    let is_single = (0..pair.english.len()).filter(|&index| is_negative(index)).count() == 1;
+    basque.with(Cue::Without).find(is_cancelled).filter(|_| is_single && !is_hinted)
 }

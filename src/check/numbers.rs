@@ -1,173 +1,196 @@
-//! Each number keeps its value, its signs, its unit and its drug or analyte.
+//! Each number and placeholder keeps its value and its unit.
 
-use enumset::{EnumSet, enum_set};
-
+use super::amounts::{self, Amount};
 use super::cues::Cue;
-use super::pair::{Pair, REACH, is_lexical};
-use super::source::SourceWord;
-use crate::english::{Separators, TokenKind, lookup_form};
+use super::glosses::Places;
+use super::pair::Pair;
+use super::scan::{Item, Kind};
+use super::steps;
+use super::text::{REACH, Text};
 use crate::lexicon::Trait;
 use crate::translation::{Warning, WarningKind};
 
-const SIGNS: &str = "<>≤≥=~≈±+-−–/×%$£€#";
-/// What a number may be the amount of.
-const MEASURED: EnumSet<Trait> = enum_set!(Trait::Drug | Trait::Substance | Trait::Observable);
 /// How many Basque words may stand between a number and a unit that is a word.
 const UNIT_GAP: usize = 3;
-
-/// Whether this check answers for the word.
-pub fn covers(word: &SourceWord) -> bool {
-    use TokenKind::*;
-    matches!(word.token.kind, Number | Ordinal | Clock | Date | Year | Code | Unit)
-}
+/// UK notes write days, weeks, months and hours as fractions: *3/7*, *2/52*.
+const PERIODS: [&str; 5] = ["7", "52", "12", "24", "40"];
 
 pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
-    for (index, word) in pair.source.iter().enumerate() {
-        if let Some(fault) = fault(pair, index) {
-            warnings.push(pair.warning(WarningKind::LostNumber, word, fault));
+    let (typed, written) = (amounts::read(pair.english, '.'), amounts::read(pair.basque, ','));
+    let mut is_taken = vec![false; written.len()];
+    let mut kept = Vec::new();
+    for amount in &typed {
+        let item = &pair.english[amount.index];
+        let same: Vec<_> =
+            (0..written.len()).filter(|&at| is_same(pair, amount, &written[at])).collect();
+        let mut whole = same.clone();
+        whole.retain(|&at| has_unit(pair, amount, &written[at]));
+        if !must_be_kept(pair, amount) {
+            continue;
         }
-    }
-    let unclaimed = pair.target.iter().filter(|word| word.unit.is_none());
-    let added = unclaimed.filter(|word| word.text.starts_with(|c: char| c.is_ascii_digit()));
-    warnings.extend(added.map(|word| pair.addition(WarningKind::LostNumber, word)));
-}
-
-fn fault(pair: &Pair, index: usize) -> Option<&'static str> {
-    let word = &pair.source[index];
-    let (token, text) = (word.token, pair.text_of(word));
-    if !covers(word) {
-        let is_sign = matches!(token.text.as_str(), "<" | ">" | "≤" | "≥" | "%" | "±");
-        return match word.unit {
-            None => is_sign.then_some("is missing"),
-            Some(unit) if is_lexical(unit) && token.text.bytes().any(|b| b.is_ascii_digit()) => {
-                let mut listed = figures(&unit.target_lemma);
-                (!listed.all(|figure| text.contains(figure))).then_some("has lost its number")
+        let free = whole.iter().chain(&same).copied().find(|&at| !is_taken[at]);
+        let fault = match free {
+            None if is_reworded(pair, amount) || item.kind == Kind::Word && !same.is_empty() => {
+                None
+            }
+            None => Some("is missing or changed"),
+            Some(_) if whole.is_empty() => Some("has lost its unit"),
+            Some(at) if is_misread_period(pair, amount, &written[at]) => {
+                Some("is the period of a maximum, and reads as a time from now")
             }
             Some(_) => None,
         };
+        free.into_iter().for_each(|at| is_taken[at] = true);
+        let kind = match item.kind {
+            Kind::Placeholder => WarningKind::Placeholder,
+            _ => WarningKind::LostNumber,
+        };
+        let items = amount.index..amount.units.end.max(amount.index + 1);
+        warnings.extend(fault.map(|fault| pair.warning_about(kind, items, fault)));
+        if !whole.is_empty() {
+            kept.push((amount, whole.iter().map(|&at| written[at].index).collect::<Places>()));
+        }
     }
-    match token.kind {
-        _ if text.is_empty() => Some("is missing"),
-        TokenKind::Code => (!has_code(text, &token.text)).then_some("is changed"),
-        TokenKind::Unit => (!has_unit(pair, text, &token.text)).then_some("is changed"),
-        _ if !has_value(word, text) => Some("is changed"),
-        _ if !has_signs(word, text) => Some("has a different sign"),
-        _ if !has_unit(pair, text, &token.unit) => Some("has lost its unit"),
-        _ if has_left_its_unit(pair, index) => Some("is parted from its unit"),
-        _ if has_left_its_owner(pair, index) => Some("is nearer to another drug or analyte"),
-        _ => None,
+    let is_added = |amount: &&Amount| {
+        pair.basque[amount.index].kind == Kind::Number
+            && !typed.iter().any(|own| is_same(pair, own, amount))
+            && !has_ground(pair, amount)
+    };
+    let added = written.iter().filter(is_added);
+    warnings.extend(added.map(|amount| pair.addition(WarningKind::LostNumber, amount.index)));
+    steps::check(pair, &kept, warnings);
+}
+
+/// *one* and *second* have other senses, and *twenty-two* is not read.
+fn must_be_kept(pair: &Pair, amount: &Amount) -> bool {
+    let english = pair.english;
+    let near = &english[amount.index.saturating_sub(2)..english.len().min(amount.index + 4)];
+    english[amount.index].kind != Kind::Word
+        || english[amount.index].has(Cue::Cardinal)
+            && !near.iter().any(|w| w.has(Cue::LargeNumber))
+            && !pair.basque.has(Cue::LargeNumber)
+}
+
+/// A figure is right as typed, with Basque separators, in a word, or on the 24-hour clock.
+fn is_same(pair: &Pair, typed: &Amount, written: &Amount) -> bool {
+    let (item, other) = (&pair.english[typed.index], &pair.basque[written.index]);
+    let is_afternoon = || {
+        let hour = |amount: &Amount| amount.value.parse::<u16>().ok().filter(|&hour| hour < 24);
+        pair.english[typed.index..].iter().take(3).any(|next| next.has(Cue::Afternoon))
+            && hour(typed).is_some_and(|own| Some(own + 12) == hour(written))
+    };
+    // "1,8" is no English number, and so has no value but its text.
+    let is_foreign = other.text.contains('.') && other.text == written.value;
+    if is_code(pair.english, typed) {
+        let letters = |text: &Text, amount: &Amount| text[amount.index - 1].key.clone();
+        let is_recoded = is_code(pair.basque, written)
+            && letters(pair.english, typed).len() == 1
+            && letters(pair.english, typed) != letters(pair.basque, written);
+        return item.text == other.text && !is_recoded;
+    }
+    item.text == other.text
+        || typed.value == written.value && !is_foreign
+        || item.text.starts_with('.') && other.text.strip_prefix('0') == Some(item.text)
+        || item.text.starts_with("___") && other.text.starts_with("___")
+        || is_afternoon()
+}
+
+/// *E11.9*, in which nothing may change.
+fn is_code(text: &Text, amount: &Amount) -> bool {
+    amount.is_in_code && text[amount.index - 1].is_in_capitals() && amount.value.contains('.')
+}
+
+/// Whether Basque says it with no number: *O2*, *3/7*, *1/2*, *10:00*, the month of a date.
+fn is_reworded(pair: &Pair, amount: &Amount) -> bool {
+    let (english, index) = (pair.english, amount.index);
+    let item = &english[index];
+    let after_number = index > 0 && english[index - 1].kind == Kind::Number;
+    let is_period = item.gap == "/"
+        && after_number
+        && PERIODS.contains(&item.text)
+        && pair.basque.iter().any(|word| word.meaning.unit.is_some());
+    let is_half = |first: usize| {
+        let fraction = english.get(first..first.saturating_add(2));
+        fraction.is_some_and(|own| own[0].text == "1" && own[1].gap == "/" && own[1].text == "2")
+            && pair.basque.iter().any(|word| word.meaning.value == Some("½"))
+    };
+    let is_charge = amount.is_in_code && english[index - 1].has(Cue::Ion);
+    is_period
+        || is_half(index)
+        || is_half(index.wrapping_sub(1))
+        || item.gap == ":" && item.text == "00"
+        || is_charge && english.has_at(index + 1, Cue::Positive)
+        || item.kind != Kind::Placeholder && is_in_term(pair, amount)
+}
+
+fn is_in_term(pair: &Pair, amount: &Amount) -> bool {
+    let gloss = pair.gloss(amount.index);
+    match pair.english[amount.index].kind {
+        Kind::Word => gloss.found.is_some(),
+        _ => gloss.is_said_without(Cue::Figure),
     }
 }
 
-/// Each run of digits, with the points and commas inside it and any point that opens it.
-fn figures(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let runs = text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
-    runs.map(|run| run.trim_end_matches(['.', ','])).filter(|run| !run.is_empty())
-}
-
-/// A figure is right as typed, or with its English separators exchanged for Basque ones.
-fn has_value(word: &SourceWord, text: &str) -> bool {
-    let is_same = |typed: &str, written: &str| {
-        let exchanged = typed.bytes().map(|byte| match byte {
-            b'.' => b',',
-            b',' => b'.',
-            digit => digit,
-        });
-        let zero = typed.starts_with('.').then_some(b'0');
-        typed == written
-            || word.token.separators == Separators::English
-                && zero.into_iter().chain(exchanged).eq(written.bytes())
+/// Whether a Basque number may come from English words: a term, a month or a long numeral.
+fn has_ground(pair: &Pair, amount: &Amount) -> bool {
+    let is_month = || {
+        amount.value.parse().is_ok_and(|month| (1..=12).contains(&month))
+            && pair.basque[amount.index].gap.contains(['-', '/'])
+            && pair.glosses().iter().any(|gloss| gloss.is(Trait::Month))
     };
-    // The two ends of a range may share one Basque word.
-    let mut written = figures(text);
-    figures(&word.token.text).all(|typed| written.any(|figure| is_same(typed, figure)))
+    amount.is_in_code && pair.basque[amount.index - 1].is_in_capitals() && amount.value == "2"
+        || amount.value == "0" && pair.basque[amount.index].gap == ":"
+        || pair.english.has(Cue::LargeNumber)
+        || pair.sources(amount.index).next().is_some()
+        || is_month()
 }
 
-fn has_signs(word: &SourceWord, text: &str) -> bool {
-    let typed = &word.token.text;
-    let is_added = |sign| text.starts_with(sign) && !typed.contains(sign);
-    typed.chars().filter(|&c| SIGNS.contains(c)).all(|sign| text.contains(sign))
-        && !['<', '>', '-'].into_iter().any(is_added)
-}
-
-fn has_code(text: &str, code: &str) -> bool {
-    let mut rests = text.match_indices(code).map(|(at, _)| &text[at + code.len()..]);
-    rests.any(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
-}
-
-/// The unit is there as typed, letter case and all, or as the dictionary gives it or its parts.
-fn has_unit(pair: &Pair, text: &str, unit: &str) -> bool {
-    let is_letter = char::is_alphabetic;
-    let has = |symbol: &str, inflects: bool| {
-        text.match_indices(symbol).any(|(at, _)| {
-            let has_prefix = symbol.starts_with(is_letter) && text[..at].ends_with(is_letter);
-            !has_prefix && (inflects || !text[at + symbol.len()..].starts_with(is_letter))
-        })
+fn has_unit(pair: &Pair, typed: &Amount, written: &Amount) -> bool {
+    let basque = pair.basque;
+    let says = |unit: usize, place: usize| {
+        let (own, other) = (&pair.english[unit], &basque[place]);
+        // A capital turns milli- into mega-.
+        let is_recased =
+            own.text.starts_with('m') && other.text.starts_with('M') && !other.is_in_capitals();
+        match other.meaning.unit {
+            Some(_) => own.meaning.unit == other.meaning.unit && !(is_recased && own.key.len() < 3),
+            None => pair.gloss(unit).places.contains(&place),
+        }
     };
-    // A short symbol in lower case takes its ending after a hyphen, so "mm" is not "mmol".
-    let is_typed = |part: &str| has(part, part.len() > 3 || !part.ends_with(char::is_lowercase));
-    let is_translated = |part: &str| {
-        let key = lookup_form(part.trim_start_matches(|c| !is_letter(c)));
-        let keys = [key.as_str(), key.strip_suffix('s').unwrap_or_default()];
-        let entries = keys.into_iter().flat_map(|key| pair.lexicon.entries(key));
-        let mut words = entries.flat_map(|entry| &entry.basque);
-        words.any(|word| !word.eq_ignore_ascii_case(part) && has(word, true))
+    let Some(first) = typed.units.clone().next() else { return true };
+    let is_beside = match written.units.clone().next() {
+        Some(place) if says(first, place) => true,
+        Some(place) if pair.english[first].key.len() <= 4 && basque[place].key.len() <= 4 => false,
+        _ => beside(pair, written).any(|place| says(first, place)),
     };
-    let mut parts = unit.split('/').filter(|part| !part.is_empty());
-    parts.all(|part| is_typed(part) || is_translated(part)) || is_translated(unit)
+    let near = || written.index.saturating_sub(REACH)..basque.len().min(written.index + REACH);
+    let has_divisor = |unit: usize| match written.units.len() {
+        length if length == typed.units.len() => says(unit, written.units.start + unit - first),
+        _ => near().any(|place| says(unit, place)),
+    };
+    is_beside && typed.units.clone().skip(1).all(has_divisor) || is_in_term(pair, typed)
 }
 
-/// The Basque words between two English words, if both have a place.
-fn between(a: &SourceWord, b: &SourceWord) -> Option<std::ops::Range<usize>> {
-    let (start, end) = (a.place.end.min(b.place.end), a.place.start.max(b.place.start));
-    (!a.place.is_empty() && !b.place.is_empty()).then_some(start..end.max(start))
+/// The words that a number's unit may be among, but for those that follow another number.
+fn beside(pair: &Pair, amount: &Amount) -> impl Iterator<Item = usize> {
+    let (basque, index) = (pair.basque, amount.index);
+    let is_near = move |&at: &usize| basque.places[at].stretch == basque.places[index].stretch;
+    let is_linked = |item: &Item| item.kind == Kind::Number || item.has(Cue::LINKS | Cue::Ending);
+    let start = index + 1 + basque[index + 1..].iter().take(4).take_while(|i| is_linked(i)).count();
+    let is_free = move |&at: &usize| {
+        let is_counted = at > 0 && basque[at - 1].kind == Kind::Number && basque[at].gap == " ";
+        !is_counted
+    };
+    let before = (index.saturating_sub(UNIT_GAP)..index).filter(is_free);
+    let after = (start..basque.len()).take(UNIT_GAP);
+    before.chain(after.take_while(move |&at| basque[at].kind != Kind::Number)).filter(is_near)
 }
 
-/// *3 days*, *2 tablets*.
-fn has_left_its_unit(pair: &Pair, index: usize) -> bool {
-    let number = &pair.source[index];
-    let is_unit = |next: &&SourceWord| {
-        next.is_noun()
-            && next.is(Trait::Unit | Trait::Time | Trait::Form)
-            && next.unit.is_some_and(is_lexical)
-    };
-    let is_bare = number.token.kind == TokenKind::Number && number.token.unit.is_empty();
-    let unit = pair.source.get(index + 1).filter(|_| is_bare).filter(is_unit);
-    unit.and_then(|unit| between(number, unit)).is_some_and(|gap| gap.len() > UNIT_GAP)
-}
-
-/// The drug or analyte that a number is written beside: *500 mg of X*, *X 500 mg*, *X was 5*.
-fn owner(pair: &Pair, index: usize) -> Option<usize> {
-    let is_measured =
-        |&at: &usize| pair.source.get(at).is_some_and(|w| w.is_noun() && w.is(MEASURED));
-    if pair.source.get(index + 1).is_some_and(|next| next.token.is(&["of"])) {
-        return Some(index + 2).filter(is_measured);
-    }
-    let is_filler = |word: &SourceWord| {
-        word.token.is(&["of", "at", ":", "=", "("])
-            || matches!(word.token.lemma.as_str(), "be" | "level")
-    };
-    (0..index).rev().take(REACH).find(|&at| !is_filler(&pair.source[at])).filter(is_measured)
-}
-
-fn has_left_its_owner(pair: &Pair, index: usize) -> bool {
-    let number = &pair.source[index];
-    let Some(owner) = owner(pair, index).filter(|_| number.token.kind == TokenKind::Number) else {
-        return false;
-    };
-    let is_rival = |at: usize| {
-        let apart = &pair.source[at.min(index)..at.max(index)];
-        let is_link = |word: &SourceWord| word.is_comma() || word.has(Cue::LINKS) || word.is_stop();
-        let is_listed_apart = apart.len() > REACH || apart.iter().any(is_link);
-        let has_amount = pair.source[at.saturating_sub(2)..].iter().take(6).any(covers);
-        let rival = &pair.source[at];
-        let could_own = rival.is(Trait::Drug) || rival.is(MEASURED) && has_amount;
-        rival.token.lemma != pair.source[owner].token.lemma
-            && rival.is_noun()
-            && could_own
-            && is_listed_apart
-    };
-    let Some(gap) = between(number, &pair.source[owner]) else { return false };
-    let mut words = pair.target[gap].iter().take(REACH);
-    words.any(|word| word.unit.is_some_and(is_lexical) && word.source.is_some_and(is_rival))
+/// *no more than 4 g in 24 hours* is not *24 ordu barru*.
+fn is_misread_period(pair: &Pair, typed: &Amount, written: &Amount) -> bool {
+    let english = pair.english;
+    !written.units.is_empty()
+        && pair.basque.has_at(written.units.end, Cue::Hence)
+        && english.has_before(typed.index, Cue::Per)
+        && (english.segment(typed.index).start..typed.index).any(|at| english[at].has(Cue::Limit))
 }

@@ -1,138 +1,123 @@
-//! A sentence and its translation, word against word.
+//! A source and its Basque, and the tests of whether a mark has stayed beside its partner.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
-use super::cues::{BASQUE, Cue, Cues};
-use super::source::{self, SourceWord};
-use super::target::{self, TargetWord};
-use crate::english::Parse;
-use crate::english::tags::Upos;
+use super::cues::{Cue, Cues};
+use super::glosses::{Finder, Gloss, Places};
+use super::text::Text;
 use crate::lexicon::Lexicon;
-use crate::translation::{Origin, Sentence, Unit, Warning, WarningKind};
-
-/// How many words any search may pass, which keeps the check linear.
-pub const REACH: usize = 12;
+use crate::translation::{Warning, WarningKind};
 
 /// What every check reads.
 pub struct Pair<'a> {
     pub lexicon: &'a Lexicon,
-    pub sentence: &'a Sentence,
-    pub source: Vec<SourceWord<'a>>,
-    pub target: Vec<TargetWord<'a>>,
+    pub english: &'a Text<'a>,
+    pub basque: &'a Text<'a>,
+    /// Most sentences have nothing that needs a partner, and are spared the look-ups.
+    glosses: OnceCell<Vec<Gloss>>,
 }
 
-/// Whether the unit is a word's own translation, and no grammatical word.
-pub fn is_lexical(unit: &Unit) -> bool {
-    unit.origin != Origin::Rule || !unit.target_lemma.is_empty()
-}
-
-/// The cues that every synonym of the unit's dictionary form has.
-pub fn listed_cues(unit: &Unit) -> Cues {
-    let synonyms = unit.alternatives.iter().map(|synonym| BASQUE.within(synonym));
-    synonyms.fold(BASQUE.within(&unit.target_lemma), |all, cues| all & cues)
+/// A sign, side or number: where it may be in the Basque, and the English words that it goes with.
+pub struct Mark {
+    pub places: Places,
+    pub partners: Range<usize>,
 }
 
 impl<'a> Pair<'a> {
-    pub fn new(lexicon: &'a Lexicon, parse: &'a Parse, sentence: &'a Sentence) -> Self {
-        let (source, target) = (source::words(lexicon, parse), target::words(&sentence.target));
-        let mut pair = Self { lexicon, sentence, source, target };
-        sentence.units.iter().for_each(|unit| pair.align(unit));
-        pair
+    pub fn new(lexicon: &'a Lexicon, english: &'a Text<'a>, basque: &'a Text<'a>) -> Self {
+        Self { lexicon, english, basque, glosses: OnceCell::new() }
     }
 
-    fn align(&mut self, unit: &'a Unit) {
-        if self.sentence.target.get(unit.target.clone()).is_none_or(|text| text.trim().is_empty()) {
-            return;
-        }
-        let first = self.target.partition_point(|word| word.range.end <= unit.target.start);
-        let inside = self.target[first..].iter().take_while(|w| w.range.start < unit.target.end);
-        let place = first..first + inside.count();
-        // The words that a shorthand stands for all have its range.
-        let first = self.source.partition_point(|word| word.token.range.start < unit.source.start);
-        let same =
-            self.source[first..].iter().take_while(|w| w.token.range.start == unit.source.start);
-        let group = first..first + same.count();
-        let own = group.clone().find(|&index| {
-            let token = self.source[index].token;
-            group.len() == 1
-                || token.lemma.eq_ignore_ascii_case(&unit.source_lemma)
-                || unit.origin == Origin::Literal && token.text.contains(char::is_numeric)
-        });
-        for word in self.target[place.clone()].iter_mut().filter(|word| word.unit.is_none()) {
-            (word.unit, word.source) = (Some(unit), own.or(group.clone().last()));
-        }
-        for word in &mut self.source[own.map_or(group, |own| own..own + 1)] {
-            if word.unit.is_none_or(|old| !is_lexical(old) && is_lexical(unit)) {
-                (word.unit, word.place) = (Some(unit), place.clone());
-            }
-        }
+    pub fn finder(&self) -> Finder<'a> {
+        Finder { lexicon: self.lexicon, basque: self.basque }
     }
 
-    /// The text that stands where the word's translation should.
-    pub fn text_of(&self, word: &SourceWord) -> &'a str {
-        word.unit.and_then(|unit| self.sentence.target.get(unit.target.clone())).unwrap_or_default()
+    pub fn glosses(&self) -> &[Gloss] {
+        self.glosses.get_or_init(|| self.finder().glosses(self.english))
     }
 
-    /// The cues of that text.
-    pub fn cues_of(&self, word: &SourceWord) -> Cues {
-        self.target[word.place.clone()].iter().map(|word| word.cues).collect()
+    pub fn gloss(&self, index: usize) -> &Gloss {
+        &self.glosses()[index]
     }
 
-    /// The first Basque word of an English word.
-    pub fn start_of(&self, index: usize) -> Option<&TargetWord<'a>> {
-        self.target[self.source[index].place.clone()].first()
+    /// Whether the Basque of some English word may have one of these cues.
+    pub fn hints(&self, cues: impl Into<Cues>) -> bool {
+        let cues = cues.into();
+        self.glosses().iter().any(|gloss| !gloss.hints.is_disjoint(cues))
     }
 
-    /// The rest of the noun phrase that a modifier stands in: *and right knee pain* after *left*.
-    pub fn phrase_after(&self, modifier: usize) -> Range<usize> {
-        let mut has_noun = false;
-        let belongs = |word: &&SourceWord| {
-            let is_link = word.has(Cue::LINKS) || word.is_comma() || word.token.text == "-";
-            let is_nominal =
-                word.is_content() && !word.is_finite() && word.token.tag.upos != Upos::Adv;
-            has_noun |= word.is_noun() && !word.has(Cue::SIDES);
-            is_nominal || is_link && !has_noun
+    /// The English items that a Basque item may translate.
+    pub fn sources(&self, place: usize) -> impl Iterator<Item = usize> + Clone {
+        (0..self.english.len()).filter(move |&index| self.gloss(index).places.contains(&place))
+    }
+
+    /// Whether the English item is a word that can be a partner, and is found in the Basque.
+    pub fn is_partner(&self, index: usize) -> bool {
+        let item = &self.english[index];
+        item.is_content()
+            && item.meaning.unit.is_none()
+            && item.meaning.value.is_none()
+            && !self.gloss(index).places.is_empty()
+    }
+
+    /// Where a mark's partners are in the Basque, but for those that it shares with `other`.
+    fn own_places(&self, mark: &Mark, other: &Mark) -> Places {
+        let places = |mark: &Mark| {
+            let partners = mark.partners.clone().filter(|&index| self.is_partner(index));
+            let places = partners.flat_map(|index| self.gloss(index).places.iter().copied());
+            places.collect::<Places>()
         };
-        let length = self.source[modifier + 1..].iter().take(REACH).take_while(belongs).count();
-        modifier + 1..modifier + 1 + length
+        let (mut own, shared) = (places(mark), places(other));
+        own.retain(|at| ![&shared, &mark.places, &other.places].iter().any(|all| all.contains(at)));
+        own
     }
 
-    /// Whether the Basque of a modifier meets a word of `phrase` before any `rival`.
-    pub fn describes(
-        &self,
-        modifier: usize,
-        phrase: &Range<usize>,
-        is_rival: impl Fn(&SourceWord<'a>) -> bool,
-    ) -> bool {
-        let place = self.source[modifier].place.clone();
-        let Some(last) = self.target[place.clone()].last() else { return false };
-        let is_own = |word: &TargetWord| word.source.is_some_and(|index| phrase.contains(&index));
-        let decides = |word: &&TargetWord| {
-            is_own(word) || word.source.is_some_and(|index| is_rival(&self.source[index]))
+    /// Whether two marks are nearer to each other's partners; `None` if either has none.
+    pub fn are_exchanged(&self, a: &Mark, b: &Mark) -> Option<bool> {
+        let (of_a, of_b) = (self.own_places(a, b), self.own_places(b, a));
+        let at = |index: &usize| self.basque.places[*index].distance;
+        let apart = |mark: &Mark, partners: &Places| {
+            let places = mark.places.iter().map(at);
+            places.flat_map(|own| partners.iter().map(move |other| own.abs_diff(at(other)))).min()
         };
-        let stands_after = !last.unit.is_some_and(|unit| unit.target_lemma.ends_with("ko"));
-        let in_phrase = |word: &&TargetWord| {
-            stands_after && word.segment == last.segment && !word.has(Cue::LINKS)
+        let own = [apart(a, &of_a)?, apart(b, &of_b)?];
+        let crossed = [apart(a, &of_b)?, apart(b, &of_a)?];
+        Some(crossed[0] <= own[0] && crossed[1] <= own[1] && crossed != own)
+    }
+
+    /// Whether a mark stands in a list item with other words, and with none of its partners.
+    pub fn has_strayed(&self, mark: &Mark) -> bool {
+        let is_with_others = |&place: &usize| {
+            let others = self.basque.piece(place).filter(|&other| other != place);
+            let sources = others.flat_map(|other| self.sources(other));
+            let mut sources = sources.filter(|&index| self.is_partner(index)).peekable();
+            sources.peek().is_some() && sources.all(|index| !mark.partners.contains(&index))
         };
-        let before = self.target[..place.start].iter().rev().take(REACH).take_while(in_phrase);
-        let after = self.target[place.end..]
-            .iter()
-            .take(REACH)
-            .take_while(|word| word.stretch == last.stretch);
-        is_own(last) || before.chain(after).find(decides).is_some_and(is_own)
+        let is_apart = |index: usize| {
+            self.is_partner(index)
+                && !self.english[index].has(Cue::SIDES)
+                && !self.gloss(index).places.iter().any(|at| mark.places.contains(at))
+        };
+        !mark.places.is_empty()
+            && mark.partners.clone().any(is_apart)
+            && mark.places.iter().all(is_with_others)
     }
 
-    /// A warning about an English word.
-    pub fn warning(&self, kind: WarningKind, word: &SourceWord, fault: &str) -> Warning {
-        let range = word.token.range.clone();
-        let text = self.sentence.source.get(range.clone()).unwrap_or_default();
-        Warning::new(kind, range, format!("'{text}' {fault}"))
+    /// A warning about an English item.
+    pub fn warning(&self, kind: WarningKind, index: usize, fault: &str) -> Warning {
+        self.warning_about(kind, index..index + 1, fault)
     }
 
-    /// A warning about a Basque word that the English gives no ground for.
-    pub fn addition(&self, kind: WarningKind, word: &TargetWord) -> Warning {
-        let whole = 0..self.sentence.source.len();
-        let range = word.unit.map_or(whole, |unit| unit.source.clone());
-        Warning::new(kind, range, format!("'{}' is added", word.text))
+    pub fn warning_about(&self, kind: WarningKind, items: Range<usize>, fault: &str) -> Warning {
+        let range = self.english.bytes(items);
+        let message = format!("'{}' {fault}", &self.english.text[range.clone()]);
+        Warning::new(kind, range, message)
+    }
+
+    /// A warning about a Basque item that the English gives no ground for.
+    pub fn addition(&self, kind: WarningKind, place: usize) -> Warning {
+        let message = format!("'{}' is added", self.basque[place].text);
+        Warning::new(kind, 0..self.english.text.len(), message)
     }
 }

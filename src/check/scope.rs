@@ -1,179 +1,157 @@
 //! How far an English negation reaches. It goes by word order, so that a wrong parse shows up.
 
+use super::conditions;
 use super::cues::Cue;
-use super::pair::REACH;
-use super::source::SourceWord;
-use crate::english::tags::{Relation, Upos};
+use super::text::Text;
 
-/// How many words one negation may reach over.
+/// How many items one negation may reach over.
 const LONGEST_LIST: usize = 80;
 
 /// What the English says of a word.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Polarity {
     Affirmed,
-    /// Basque may well negate it: the verb of *has no pain*, or the second item of *no X, Y*.
+    /// Affirmed, in a clause that Basque makes negative: the subject of *the mass shows no growth*.
+    Beside,
+    /// Basque may well negate it: the second item of *no X, Y*.
     Open,
     Negated,
 }
 
-/// The polarity of each word.
-pub fn polarities(words: &[SourceWord]) -> Vec<Polarity> {
-    let mut scope = Scope { words, polarities: vec![Polarity::Affirmed; words.len()] };
-    for (index, word) in words.iter().enumerate() {
-        if word.is_negative() {
-            scope.mark(index, Polarity::Open);
-            let end = scope.open_after(index);
-            scope.open_before(index);
-            if negates(words, index) {
-                scope.negate_items(index, end);
-            }
+/// The polarity of each item, given which are negative in meaning.
+pub fn polarities(english: &Text, is_negative: impl Fn(usize) -> bool) -> Vec<Polarity> {
+    let mut scope = Scope { english, polarities: vec![Polarity::Affirmed; english.len()] };
+    for index in (0..english.len()).filter(|&index| is_negative(index)) {
+        let end = scope.open_after(index);
+        scope.open_before(index);
+        if negates(english, index) {
+            scope.negate_items(index, end);
         }
     }
     scope.polarities
 }
 
-/// The ends of the stops and commas that stand outside brackets and negated lists.
-pub fn cuts(words: &[SourceWord]) -> Vec<usize> {
-    let polarities = polarities(words);
-    let mut depth = 0_usize;
-    let mut cuts = Vec::new();
-    for (index, word) in words.iter().enumerate().take(words.len().saturating_sub(1)) {
-        let is_negated = |at: usize| polarities[at] != Polarity::Affirmed;
-        match word.token.text.as_str() {
-            "(" | "[" => depth += 1,
-            ")" | "]" => depth = depth.saturating_sub(1),
-            "," | ";" | ":" if depth == 0 && !(is_negated(index) && is_negated(index + 1)) => {
-                cuts.push(word.token.range.end);
-            }
-            _ => {}
-        }
+/// The ends of the stops and commas that stand outside brackets, negated lists and conditions.
+pub fn cuts(english: &Text) -> Vec<usize> {
+    let polarities = polarities(english, |at| english[at].has(Cue::NEGATIONS | Cue::Negative));
+    let mut is_held: Vec<_> = polarities.iter().map(|&own| own >= Polarity::Open).collect();
+    for index in english.with(Cue::If) {
+        // "if you have fever, pain or a rash"
+        let (start, end) = (conditions::reach(english, index).end, english.stretch(index).end);
+        let last = (start..end).take(LONGEST_LIST).find(|&at| english[at].has(Cue::Or));
+        is_held[index..last.map_or(start, |last| last + 1)].fill(true);
     }
-    cuts
+    let cut = |index: usize| {
+        let (item, last) = (&english[index], index - 1);
+        let mark =
+            item.gap.rfind([',', ';', ':']).filter(|&at| item.gap[at + 1..].starts_with(' '))?;
+        let is_inside = |at: usize| english.places[at].is_in_brackets;
+        let is_joined = is_inside(last) && is_inside(index) || is_held[last] && is_held[index];
+        (!is_joined || item.gap.contains(';') && !is_inside(index))
+            .then_some(english[last].range.end + mark + 1)
+    };
+    (1..english.len()).filter_map(cut).collect()
 }
 
-/// Whether the word negates others.
-pub fn negates(words: &[SourceWord], index: usize) -> bool {
-    let next_is = |keys: &[&str]| words.get(index + 1).is_some_and(|next| next.token.is(keys));
-    let word = &words[index];
-    word.has(Cue::NEGATIONS) && !(word.has(Cue::Not) && next_is(&["only"]))
-        || word.has(Cue::Negative) && next_is(&["for"])
+/// Whether the word negates others. *No. 5* and *whether or not* do not.
+pub fn negates(english: &Text, index: usize) -> bool {
+    let (item, next) = (&english[index], english.get(index + 1));
+    let is_number = item.key == "no"
+        && next.is_some_and(|next| next.has(Cue::Figure) && next.gap.starts_with(['.', ':']));
+    let is_question = english.has_before(index, Cue::Or)
+        && (english.piece(index).end == index + 1
+            || english[index.saturating_sub(2)].key == "whether");
+    item.has(Cue::NEGATIONS) && !is_number && !is_question
+        || item.has(Cue::Negative) && next.is_some_and(|next| next.key == "for")
 }
 
 struct Scope<'a> {
-    words: &'a [SourceWord<'a>],
+    english: &'a Text<'a>,
     polarities: Vec<Polarity>,
 }
 
 impl Scope<'_> {
-    fn mark(&mut self, index: usize, polarity: Polarity) {
-        if self.polarities[index] < polarity {
-            self.polarities[index] = polarity;
+    fn mark(&mut self, items: impl IntoIterator<Item = usize>, polarity: Polarity) {
+        for index in items {
+            if self.polarities[index] < polarity {
+                self.polarities[index] = polarity;
+            }
         }
+    }
+
+    fn opens_item(&self, index: usize) -> bool {
+        self.english[index].gap.contains(',') || self.english.has_before(index, Cue::LINKS)
     }
 
     /// Opens the words up to the end of the clause, and gives that end.
     fn open_after(&mut self, cue: usize) -> usize {
-        let limit = self.words.len().min(cue + LONGEST_LIST);
+        let english = self.english;
+        let limit = english.len().min(cue + LONGEST_LIST);
         // "Negative for: fever".
-        let is_stop = |at: usize| {
-            self.words[at].is_stop() && !(at <= cue + 2 && self.words[at].token.text == ":")
+        let is_announcing = |&at: &usize| english[at].gap.contains(':');
+        let list = (cue + 1..limit).take(4).find(is_announcing).unwrap_or(cue);
+        let is_over = |&at: &usize| {
+            let place = english.places[at];
+            place.stretch != english.places[list].stretch && !place.is_in_brackets
         };
-        let stop = (cue + 1..limit).find(|&at| is_stop(at)).unwrap_or(limit);
-        let last_or = (cue..stop).rfind(|&at| self.words[at].has(Cue::Or)).unwrap_or(cue);
+        let stop = (list + 1..limit).find(is_over).unwrap_or(limit);
+        let last_or = (cue..stop).rfind(|&at| english[at].has(Cue::Or)).unwrap_or(cue);
         let starts_anew = |&at: &usize| {
-            let (link, next) = (&self.words[at - 1], &self.words[at]);
-            let is_clause = next.is_finite()
-                || next.token.tag.upos == Upos::Pron && next.token.relation == Relation::Nsubj;
-            (link.is_comma() || link.has(Cue::And))
-                && at > last_or
-                && (is_clause || next.has(Cue::Affirming))
+            self.opens_item(at)
+                && at > last_or + 1
+                && english[at].has(Cue::Finite | Cue::Subject | Cue::Affirming)
         };
         let end = (cue + 2..stop).find(starts_anew).unwrap_or(stop);
-        (cue..end).for_each(|at| self.mark(at, Polarity::Open));
+        self.mark(cue..end, Polarity::Open);
         end
     }
 
-    /// Opens the verb before the cue, and the subject that Basque may put in the partitive.
+    /// Opens the subject, which Basque may put in the partitive, and the label of *Fever: no*.
     fn open_before(&mut self, cue: usize) {
-        let word = &self.words[cue];
-        if word.has(Cue::Without) {
-            return;
+        let english = self.english;
+        let item = &english[cue];
+        let mut start = english.stretch(cue).start;
+        if start > 0 && english[start].gap.contains(':') || english.places[cue].is_in_brackets {
+            let label = english.stretch(start.saturating_sub(1)).start;
+            let is_answer = english.piece(cue).end <= cue + 2 || !item.has(Cue::No | Cue::Deny);
+            self.mark(label..start, if is_answer { Polarity::Open } else { Polarity::Beside });
         }
-        let is_link = |word: &SourceWord| word.is_comma() || word.has(Cue::LINKS) || word.is_stop();
-        let in_chain = |word: &SourceWord| {
-            word.is_verb() || matches!(word.token.tag.upos, Upos::Adv | Upos::Part | Upos::Pron)
-        };
-        let limit = cue.saturating_sub(LONGEST_LIST);
-        // "is on no medication"
-        let is_preposition =
-            |at: usize| at + 1 == cue && self.words[at].token.tag.upos == Upos::Adp;
-        let chain = (limit..cue)
-            .rev()
-            .take_while(|&at| in_chain(&self.words[at]) || is_preposition(at))
-            .last()
-            .unwrap_or(cue);
-        let mut start = chain;
-        if !word.has(Cue::No | Cue::Deny) && chain > 0 && !is_link(&self.words[chain - 1]) {
-            let earlier =
-                (limit..chain).rfind(|&at| self.words[at].is_finite() || self.words[at].is_stop());
-            start = match earlier {
-                Some(verb) if self.words[verb].is_finite() => {
-                    (verb..chain).find(|&at| is_link(&self.words[at])).unwrap_or(verb) + 1
-                }
-                _ => earlier.unwrap_or(limit),
-            };
+        let has_object = english.get(cue + 1).is_some_and(|next| next.follows_closely());
+        let looks_ahead = item.has(Cue::No | Cue::Deny | Cue::Without) && has_object;
+        let opens_clause =
+            (start..=cue).rev().take_while(|&at| !english[at].is_content() || at == cue);
+        let chain = opens_clause.last().unwrap_or(cue);
+        if english[chain].has(Cue::LINKS) || english[chain].gap.contains(',') && looks_ahead {
+            start = chain;
+        } else if let Some(verb) = (start..chain).rfind(|&at| english[at].has(Cue::Finite)) {
+            start = (verb..chain).find(|&at| self.opens_item(at)).unwrap_or(start);
         }
-        (start..cue).for_each(|at| self.mark(at, Polarity::Open));
-        // The verb of "shows on the left no mass", and the subject of "pain, when it comes, is not".
-        let heads = std::iter::successors(word.head, |&at| self.words[at].head).take(3);
-        let verb = heads.into_iter().find(|&at| self.words[at].is_verb());
-        if let Some(verb) = verb
-            .filter(|&verb| verb < cue && !self.words[verb..cue].iter().take(REACH).any(is_link))
-        {
-            self.mark(verb, Polarity::Open);
-        }
+        self.mark(start..cue, if looks_ahead { Polarity::Beside } else { Polarity::Open });
     }
 
     /// Negates the first word after the cue, and the first of each item of a list that is surely its own.
     fn negate_items(&mut self, cue: usize, end: usize) {
-        let words = self.words;
-        let is_item = |&at: &usize| words[at].is_content() && words[at].token.tag.upos != Upos::Adv;
-        let stands_alone = words.get(cue + 1).is_some_and(SourceWord::is_comma);
-        let Some(first) = (cue + 1..end).take(4).find(is_item).filter(|_| !stands_alone) else {
-            return;
+        let english = self.english;
+        let is_item = |&at: &usize| english[at].is_content() && !english[at].key.ends_with("ly");
+        let own = english.piece(cue).end.min(end);
+        let Some(first) = (cue + 1..own).take(4).find(is_item) else { return };
+        self.mark([first], Polarity::Negated);
+        let ends_list = |&at: &usize| {
+            english[at].has(Cue::Finite | Cue::Opening | Cue::Subject | Cue::NEGATIONS)
+                && !english[at].has(Cue::Or)
+                || english.places[at].is_in_brackets != english.places[cue].is_in_brackets
         };
-        if words[cue..first].iter().any(|word| word.is_comma() || word.has(Cue::And)) {
-            return;
-        }
-        self.mark(first, Polarity::Negated);
-        let ends_list = |word: &SourceWord| {
-            word.is_finite()
-                || word.token.text == "("
-                || matches!(word.token.tag.upos, Upos::Sconj)
-                || word.token.is(&[
-                    "with",
-                    "including",
-                    "such as",
-                    "like",
-                    "since",
-                    "after",
-                    "when",
-                ])
-        };
-        let end = (first + 1..end).find(|&at| ends_list(&words[at])).unwrap_or(end);
-        let takes_any_list = words[cue].has(Cue::Deny | Cue::Negative);
-        let closes = |&at: &usize| {
-            words[at].has(Cue::Or)
-                || takes_any_list
-                    && (words[at].has(Cue::And)
-                        || words[at].is_comma()
-                            && words.get(at + 1).is_some_and(SourceWord::is_finding))
-        };
+        let end = (first + 1..end).find(ends_list).unwrap_or(end);
+        let takes_any_list = english[cue].has(Cue::Deny | Cue::Negative);
+        let closes =
+            |&at: &usize| english[at].has(Cue::Or) || takes_any_list && english[at].has(Cue::And);
         let Some(last) = (first..end).rfind(closes) else { return };
-        for link in (first..=last).filter(|&at| words[at].is_comma() || words[at].has(Cue::LINKS)) {
-            if let Some(item) = (link + 1..end).take(3).find(is_item) {
-                self.mark(item, Polarity::Negated);
+        // The object of "does not take X or Y".
+        let object = (first + 1..own).take(3).find(is_item);
+        self.mark(object.filter(|_| english[cue].has(Cue::Not)), Polarity::Negated);
+        for start in first + 1..end.min(last + 2) {
+            if self.opens_item(start) {
+                self.mark((start..end).take(3).find(is_item), Polarity::Negated);
             }
         }
     }

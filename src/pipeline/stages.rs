@@ -47,7 +47,7 @@ impl Pipeline {
             .map(|(source, parse, chunks)| (parse, self.realize(source, chunks, &mut None)))
             .collect();
         stage(measure, "check", &realized, |(parse, sentence)| {
-            check::compare(lexicon, parse, sentence)
+            check::compare_aligned(lexicon, parse, sentence)
         });
         let batches: Vec<_> = sources.chunks(BATCH).collect();
         stage(measure, "all", &batches, |batch| self.sentences(batch, None));

@@ -47,7 +47,7 @@ impl Pipeline {
         let units = alignment::units(&tree, &words, &ranges);
         let warnings = remarks::warnings(source, &tree);
         let mut sentence = Sentence { source: source.to_owned(), target, units, warnings };
-        let faults = check::compare(&self.lexicon, &parse, &sentence);
+        let faults = check::compare_aligned(&self.lexicon, &parse, &sentence);
         sentence.warnings.extend(faults);
 
         let mut entry = Entry::new(source, &sentence.target, Pos::Phrase, Source::User);

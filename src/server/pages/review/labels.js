@@ -59,5 +59,11 @@ export const label = labeller({
   negation: ["negation", "ezeztapena"],
   opposite: ["side or opposite", "aldea edo aurkakoa"],
   person: ["person", "pertsona"],
+  sign: ["sign", "zeinua"],
+  "tick-box": ["tick box", "kontrol-laukia"],
+  condition: ["condition", "baldintza"],
+  "lost-name": ["lost name", "izen bat falta da edo aldatu da"],
+  placeholder: ["placeholder", "leku-marka"],
+  unchecked: ["not checked", "egiaztatu gabe"],
   "chunk-order": ["English order", "ingelesezko hurrenkera"],
 });

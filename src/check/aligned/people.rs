@@ -1,9 +1,9 @@
 //! A finding stays with its person, in a sentence that names a relative.
 
-use super::cues::Cue;
-use super::pair::{Pair, REACH, is_lexical};
+use super::pair::{Pair, TargetWord, is_lexical};
 use super::source::SourceWord;
-use super::target::TargetWord;
+use crate::check::cues::Cue;
+use crate::check::text::REACH;
 use crate::english::tags::Relation;
 use crate::lexicon::Trait;
 use crate::translation::{Warning, WarningKind};

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use enumset::EnumSet;
 
-use super::cues::{Cue, Cues, ENGLISH};
-use crate::english::tags::{Penn, Relation, Upos};
+use crate::check::cues::{Cues, ENGLISH};
+use crate::english::tags::{Relation, Upos};
 use crate::english::{Parse, Token, TokenKind};
 use crate::lexicon::{Lexicon, Trait};
 use crate::translation::Unit;
@@ -17,8 +17,6 @@ pub struct SourceWord<'a> {
     /// The features of all its entries.
     pub traits: EnumSet<Trait>,
     pub cues: Cues,
-    /// The cues of the words of a term: *no* in *no acute distress*.
-    pub inner_cues: Cues,
     /// The unit that says it.
     pub unit: Option<&'a Unit>,
     /// The Basque words of that unit.
@@ -52,22 +50,16 @@ fn add_parts<'a>(lexicon: &Lexicon, of: &'a Token, head: usize, words: &mut Vec<
 
 impl<'a> SourceWord<'a> {
     fn new(lexicon: &Lexicon, token: &'a Token, head: Option<usize>) -> Self {
-        let (mut traits, mut cues, mut inner_cues) = Default::default();
+        let (mut traits, mut cues) = Default::default();
         if matches!(token.kind, TokenKind::Word | TokenKind::Phrase | TokenKind::Symbol) {
             let entries = lexicon.entries(&token.lemma).iter().filter(|entry| token.suits(entry));
             traits = entries.map(|entry| entry.traits).collect();
-            cues = ENGLISH.of(&token.key);
+            cues = ENGLISH.of(&token.key).cues;
             if token.lemma != token.key {
-                cues |= ENGLISH.of(&token.lemma);
-            }
-            if token.lemma.contains(' ') {
-                inner_cues = token.lemma.split(' ').map(|word| ENGLISH.of(word)).collect();
+                cues |= ENGLISH.of(&token.lemma).cues;
             }
         }
-        if token.key == "may" && token.tag.penn != Penn::Md {
-            cues -= Cue::Potential;
-        }
-        Self { token, head, traits, cues, inner_cues, unit: None, place: 0..0 }
+        Self { token, head, traits, cues, unit: None, place: 0..0 }
     }
 
     pub fn has(&self, cues: impl Into<Cues>) -> bool {
@@ -92,12 +84,6 @@ impl<'a> SourceWord<'a> {
         }
     }
 
-    /// Whether it negates, or is negative in meaning.
-    pub fn is_negative(&self) -> bool {
-        let negative = Cue::NEGATIONS | Cue::Negative | Cue::Privative;
-        self.is(Trait::Neg) || !(self.cues | self.inner_cues).is_disjoint(negative)
-    }
-
     pub fn is_noun(&self) -> bool {
         matches!(self.token.tag.upos, Upos::Noun | Upos::Propn) && self.is_content()
     }
@@ -106,20 +92,7 @@ impl<'a> SourceWord<'a> {
         matches!(self.token.tag.upos, Upos::Verb | Upos::Aux)
     }
 
-    pub fn is_finite(&self) -> bool {
-        matches!(self.token.tag.penn, Penn::Vbd | Penn::Vbp | Penn::Vbz | Penn::Md)
-    }
-
     pub fn is_finding(&self) -> bool {
         self.is_noun() && self.is(Trait::Finding | Trait::Disorder | Trait::Morphology)
-    }
-
-    pub fn is_comma(&self) -> bool {
-        self.token.text == ","
-    }
-
-    /// Whether no negation or doubt reaches across it.
-    pub fn is_stop(&self) -> bool {
-        self.has(Cue::But) || matches!(self.token.text.as_str(), ";" | ":" | ".")
     }
 }
