@@ -93,6 +93,14 @@ impl Translator {
         sentence.warnings
     }
 
+    /// The sentences of plain text, as [`Self::translate`] finds them.
+    pub(crate) fn split(&self, text: &str) -> Vec<String> {
+        let of_line = |Line { text, .. }| {
+            find_sentences(&text).into_iter().map(move |place| text[place].to_owned())
+        };
+        self.unwrap(document::split_lines(text)).into_par_iter().flat_map_iter(of_line).collect()
+    }
+
     fn unwrap(&self, lines: Vec<Line>) -> Vec<Line> {
         document::unwrap(
             lines,

@@ -65,6 +65,7 @@ fn the_built_in_entries_are_sorted_in_the_file_of_their_initial() {
                 let key = english.split_whitespace().collect::<Vec<_>>().join(" ");
                 let home = match key.starts_with(|c: char| c.is_ascii_lowercase()) {
                     true => format!("{}.tsv", &key[..1]),
+                    false if key.starts_with('$') => "classes.tsv".into(),
                     false => "other.tsv".into(),
                 };
                 let place = format!("{}:{number}", path.display());

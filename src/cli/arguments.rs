@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use matxinmed::{Builder, Translator};
 
+use crate::concordance::ConcordanceOptions;
 use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
 use crate::lm::LmCommand;
@@ -49,7 +50,9 @@ pub enum Command {
     Inflect(Input),
     /// Coin Basque for each line's neoclassical word, and show its split
     Neoterm(Input),
-    /// Check and export dictionaries
+    /// Sample the uses of a word, phrase or rule in a corpus, or rank what it uses
+    Concordance(ConcordanceOptions),
+    /// Check, explain and export dictionaries
     #[command(subcommand)]
     Dict(DictCommand),
     /// Run the examples in the transfer rules

@@ -1,4 +1,4 @@
-//! Checking and exporting dictionaries.
+//! Checking, explaining and exporting dictionaries.
 
 use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
@@ -20,6 +20,11 @@ pub enum DictCommand {
         /// List the Basque words that this Hunspell dictionary rejects, such as /usr/share/hunspell/eu
         #[arg(long, value_name = "PATH")]
         hunspell: Option<PathBuf>,
+    },
+    /// List a word's entries with file and line, in the order in which they are tried
+    Explain {
+        /// A word, a term, or the $name of a class
+        word: String,
     },
     /// Write dictionaries as one TSV or TBX term base
     Export {
@@ -61,6 +66,12 @@ impl DictCommand {
                 let paths = [&paths[..], &data.dict].concat();
                 let base = if paths.is_empty() { standard()? } else { Dictionaries::default() };
                 check(&base.with(&paths)?, hunspell.as_deref())
+            }
+            Self::Explain { word } => {
+                let domains =
+                    if data.domain.is_empty() { &["med".into()][..] } else { &data.domain };
+                let text = standard()?.into_built_in().with(&data.dict)?.explain(&word, domains)?;
+                Ok(io::stdout().write_all(text.as_bytes())?)
             }
             Self::Export { paths, output, format } => {
                 let base = if paths.is_empty() { standard()? } else { Dictionaries::default() };

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the library's `Translator`.
 
 mod arguments;
+mod concordance;
 mod dict;
 mod inspect;
 mod lm;
@@ -63,6 +64,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         Some(Command::TestRules) => {
             inspect::test_rules(&data.builder().no_language_model().build()?)?
         }
+        Some(Command::Concordance(options)) => concordance::run(&data.builder().build()?, options)?,
         Some(Command::Dict(command)) => command.run(&data)?,
         Some(Command::Serve(options)) => server::run(data.builder(), options)?,
         Some(Command::Lm(command)) => command.run()?,

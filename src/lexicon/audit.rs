@@ -2,9 +2,10 @@
 
 use std::collections::hash_map::Entry::{Occupied, Vacant};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+use strum::VariantNames;
 
-use super::{Dictionary, Entry, Pos, Source, Trait, concept_id_fault, tsv};
+use super::{Class, Context, Dictionary, Entry, Pos, Source, State, Trait, concept_id_fault, tsv};
 use crate::error::Error;
 
 /// What has been found in the files so far.
@@ -16,6 +17,10 @@ pub struct Audit {
     pub words: Vec<(String, String)>,
     /// Where each entry stands, by what must tell it from any other.
     seen: FxHashMap<String, String>,
+    /// The classes that have a member.
+    classes: FxHashSet<Class>,
+    /// Each class that a condition names, with its file and line.
+    named: Vec<(Class, String, usize)>,
 }
 
 impl Audit {
@@ -41,6 +46,17 @@ impl Audit {
         }
     }
 
+    /// Finds the conditions that name an empty class. `others` has the classes of other files.
+    pub fn finish(&mut self, others: impl FnOnce() -> Self) {
+        self.named.retain(|(class, ..)| !self.classes.contains(class));
+        let others = if self.named.is_empty() { Self::default() } else { others() };
+        for (class, file, line) in self.named.drain(..) {
+            if !others.classes.contains(&class) {
+                self.faults.push(Error::data(&file, line, format!("no word is in '${class}'")));
+            }
+        }
+    }
+
     fn check(&mut self, file: &str, line: usize, entry: &Entry) {
         self.entries += 1;
         let place = format!("{file}:{line}");
@@ -54,9 +70,23 @@ impl Audit {
         if entry.is(Trait::Plural) && entry.is(Trait::Singular) {
             fault("bad feature: both 'plural' and 'singular'".into());
         }
+        self.classes.extend(entry.classes.iter().cloned());
+        self.classes.extend(Class::read(&entry.english).filter(|_| entry.pos == Pos::Class));
+        for condition in &entry.conditions {
+            let named = condition.classes.iter().map(|class| (class.clone(), file.into(), line));
+            self.named.extend(named);
+            let mut states = condition.values.iter().filter(|_| condition.context == Context::Is);
+            if let Some(value) = states.find(|value| value.parse::<State>().is_err()) {
+                fault(format!("if:is= has no '{value}', only {}", State::VARIANTS.join(", ")));
+            }
+        }
         let synonyms = &entry.basque;
         if let Some(twice) = (1..synonyms.len()).find(|&i| synonyms[..i].contains(&synonyms[i])) {
             fault(format!("duplicate synonym '{}'", synonyms[twice]));
+        }
+        if entry.pos == Pos::Class {
+            // Its lines add up, and its words are English.
+            return;
         }
         // Two concepts of a release may share a term.
         let concept = entry.provenance.as_ref().and(entry.id);

@@ -6,6 +6,7 @@ use compact_str::CompactString;
 use enumset::{EnumSet, EnumSetType, enum_set};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
+use super::condition::{Class, Condition};
 use super::provenance::Provenance;
 
 /// An entry's part of speech.
@@ -28,6 +29,8 @@ pub enum Pos {
     Expand,
     /// A misspelling, whose second column is English.
     Typo,
+    /// A named class of words, whose second column lists them in English.
+    Class,
 }
 
 /// A feature with no value. `docs/dictionaries.md` explains each.
@@ -176,30 +179,6 @@ pub enum Complement {
     Part,
 }
 
-/// Where a [`Condition`] looks.
-#[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Context {
-    Obj,
-    Subj,
-    Head,
-    Mod,
-    Has,
-    Prep,
-    Near,
-    Is,
-}
-
-/// What must stand around a word for an entry to apply.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Condition {
-    pub context: Context,
-    /// The values as written: English lemmas, or names of classes.
-    pub values: Vec<CompactString>,
-    /// Those of the values that name a class.
-    pub classes: EnumSet<Trait>,
-}
-
 /// Who wrote an entry.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Source {
@@ -221,6 +200,8 @@ pub struct Entry {
     pub domain: Option<CompactString>,
     pub sense: u8,
     pub traits: EnumSet<Trait>,
+    /// The named classes that this sense belongs to.
+    pub classes: Vec<Class>,
     /// The SNOMED CT concept id.
     pub id: Option<u64>,
     /// A noun's form before another noun.
@@ -249,6 +230,7 @@ impl Entry {
             domain: None,
             sense: 1,
             traits: EnumSet::empty(),
+            classes: Vec::new(),
             id: None,
             modifier: None,
             predicate: None,
@@ -307,6 +289,9 @@ impl Entry {
         self.id = self.id.or(other.id);
         self.complement = self.complement.or(other.complement);
         self.object = self.object.take().or_else(|| other.object.clone());
+        if self.classes.is_empty() {
+            self.classes.clone_from(&other.classes);
+        }
         if self.governs.is_empty() {
             self.governs.clone_from(&other.governs);
         }

@@ -2,6 +2,7 @@
 
 mod audit;
 mod concept_id;
+mod condition;
 mod derivation;
 mod domains;
 mod entry;
@@ -26,10 +27,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use audit::Audit;
 pub use concept_id::concept_id_fault;
+pub use condition::{Class, Condition, Context, State, is_same_word};
 pub use derivation::{Derivation, derivations};
 use domains::Declaration;
 pub use domains::Ranking;
-pub use entry::{CASES, Complement, Condition, Context, Entry, Pos, Role, Source, Trait};
+pub use entry::{CASES, Complement, Entry, Pos, Role, Source, Trait};
 pub use glossary::spreadsheet_rows;
 use keys::Keys;
 pub use provenance::{FULL_RELIABILITY, Provenance};
@@ -285,6 +287,14 @@ impl Lexicon {
     /// Whether some entry of this part of speech has this key.
     pub fn has(&self, key: &str, pos: Pos) -> bool {
         self.entries(key).iter().any(|entry| entry.pos == pos)
+    }
+
+    /// Whether a class lists one of these keys, or the entry says that it belongs there.
+    pub fn is_in_class(&self, class: &Class, keys: &[&str], entry: Option<&Entry>) -> bool {
+        let lists = self.entries(class.key()).iter().filter(|list| list.pos == Pos::Class);
+        let mut members = lists.flat_map(|list| &list.basque);
+        entry.is_some_and(|entry| entry.classes.contains(class))
+            || members.any(|member| keys.iter().any(|key| is_same_word(member, key)))
     }
 
     /// Whether `key` is the first word or words of a longer unit.

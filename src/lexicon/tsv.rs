@@ -7,8 +7,9 @@ use compact_str::CompactString;
 use strum::VariantNames;
 
 use super::Dictionary;
+use super::condition::{Class, Condition};
 use super::domains::Declaration;
-use super::entry::{Condition, Entry, Pos, Role, Source, Trait};
+use super::entry::{Entry, Pos, Role, Source, Trait};
 use super::table::Line;
 use crate::error::{Error, Result};
 
@@ -104,6 +105,9 @@ pub fn read_entry(line: &str, source: Source) -> Result<Entry, String> {
     if pos == Pos::Prep && Role::read(&basque).is_none() {
         return Err(format!("a preposition becomes a case or CASE+postposition, not '{basque}'"));
     }
+    if pos == Pos::Class && Class::read(&english).is_none() {
+        return Err(format!("a class has a name such as $body-fluid, not '{english}'"));
+    }
     for column in columns {
         column.split_whitespace().try_for_each(|feature| read_feature(&mut entry, feature))?;
     }
@@ -134,11 +138,12 @@ fn set_feature(entry: &mut Entry, feature: &str) -> Option<()> {
         }
         None if feature == "reviewed" => entry.provenance.get_or_insert_default().reviewed = true,
         None if feature == "fallback" => entry.source = Source::Matxin,
-        Some((name, values)) => entry.conditions.push(Condition {
-            context: name.strip_prefix("if:")?.parse().ok()?,
-            values: values.split(',').map(spaced).collect(),
-            classes: (values.split(',')).filter_map(|value| value.parse::<Trait>().ok()).collect(),
-        }),
+        Some(("class", names)) => {
+            entry.classes.extend(names.split(',').map(Class::named).collect::<Option<Vec<_>>>()?)
+        }
+        Some((name, values)) => {
+            entry.conditions.extend(Condition::read(name.strip_prefix("if:")?, values)?)
+        }
         None => match feature.split_once('>') {
             Some((preposition, role)) => {
                 entry.governs.push((spaced(preposition), Role::read(role)?));
@@ -161,6 +166,9 @@ pub fn write_grammar(entry: &Entry) -> String {
     for feature in entry.traits {
         add(feature.into(), Some(String::new()));
     }
+    for class in &entry.classes {
+        add("class=", Some(class.to_string()));
+    }
     add("fallback", (entry.source == Source::Matxin).then(String::new));
     add("sense=", (entry.sense != 1).then(|| entry.sense.to_string()));
     add("mod=", entry.modifier.as_deref().map(joined));
@@ -171,9 +179,7 @@ pub fn write_grammar(entry: &Entry) -> String {
         add(&joined(preposition), Some(format!(">{role}")));
     }
     for condition in &entry.conditions {
-        let context: &str = condition.context.into();
-        let values = joined(&condition.values.join(","));
-        add("if:", Some(format!("{context}={values}")));
+        add("", Some(condition.to_string()));
     }
     features.trim_start().to_owned()
 }

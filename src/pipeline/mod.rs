@@ -14,7 +14,7 @@ use crate::basque;
 use crate::english::{self, ChunkTree, Parse};
 use crate::lexicon::Lexicon;
 use crate::lm::LanguageModel;
-use crate::transfer::{self, Numbers, RuleSet, Tree};
+use crate::transfer::{self, Firing, Numbers, RuleSet, Tree};
 use crate::translation::{Origin, Sentence, Warning, WarningKind};
 
 pub use remarks::kept_warning;
@@ -92,13 +92,13 @@ impl Pipeline {
 
     fn transfer<'a>(&'a self, chunks: &'a ChunkTree, trace: &mut Trace) -> Tree<'a> {
         note(trace, || format!("english\n{}rules\n", chunks.describe()));
-        let mut fired = |rule: &str, word: &str| {
+        let mut fired = |Firing { rule, word, .. }: Firing| {
             if let Some(trace) = trace {
                 let _ = writeln!(trace, "  {rule} on {word}");
             }
         };
         let tree = transfer::transfer(&self.lexicon, &self.rules, chunks, self.numbers, &mut fired);
-        note(trace, || format!("basque\n{}", tree.describe()));
+        note(trace, || format!("senses\n{}basque\n{}", tree.describe_senses(), tree.describe()));
         tree
     }
 

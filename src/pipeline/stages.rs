@@ -36,7 +36,7 @@ impl Pipeline {
         });
         let chunked: Vec<_> = chunked.into_iter().flatten().collect();
         let trees = stage(measure, "transfer", &chunked, |(.., chunks)| {
-            transfer::transfer(lexicon, rules, chunks, self.numbers, &mut |_, _| {})
+            transfer::transfer(lexicon, rules, chunks, self.numbers, &mut |_| {})
         });
         let drafts =
             stage(measure, "generation", &trees, |tree| basque::generate(&mut tree.to_basque()));

@@ -11,7 +11,7 @@ use crate::basque::{self, Draft, Word, WordKind};
 use crate::check;
 use crate::english::{ChunkKind, ChunkTree, Dependency, Feature, Parse};
 use crate::lexicon::{Entry, Pos, Provenance, Source, Trait};
-use crate::transfer::{self, Tree};
+use crate::transfer::{self, Firing, Tree};
 use crate::translation::{Origin, Sentence, WarningKind};
 
 /// How many candidates a term may have.
@@ -29,7 +29,7 @@ impl Pipeline {
         chunks.graph.node_weights_mut().for_each(|chunk| chunk.features |= Feature::Term);
         note(trace, || format!("term {source}\nenglish\n{}rules\n", chunks.describe()));
         let mut pattern = Vec::<CompactString>::new();
-        let mut fired = |rule: &str, word: &str| {
+        let mut fired = |Firing { rule, word, .. }: Firing| {
             if self.is_pattern(rule) && !pattern.iter().any(|own| own == rule) {
                 pattern.push(rule.into());
             }

@@ -42,7 +42,31 @@ impl Dictionaries {
         Ok(self)
     }
 
+    /// Lets the files so far stand for the built-in ones, as `--dictionaries` does.
+    pub fn into_built_in(mut self) -> Self {
+        self.files.iter_mut().for_each(|file| file.2 = true);
+        self
+    }
+
     pub fn audit(&self) -> Audit {
+        let mut audit = self.audit_each();
+        audit.finish(|| Self::built_in().audit_each());
+        audit
+    }
+
+    /// Each file's name and entries. A later file goes ahead of an earlier one.
+    pub(super) fn read(&self) -> Result<Vec<(&str, Dictionary)>> {
+        let (built_in, own): (Vec<_>, Vec<_>) = self.files.iter().partition(|file| file.2);
+        let files = own.into_iter().rev().chain(built_in);
+        files
+            .map(|(name, text, is_built_in)| match is_built_in {
+                true => Ok((name.as_str(), tsv::read(name, text, Source::BuiltIn)?)),
+                false => Ok((name.as_str(), Dictionary::read(name, text)?)),
+            })
+            .collect()
+    }
+
+    fn audit_each(&self) -> Audit {
         let mut audit = Audit::default();
         self.files.iter().for_each(|(name, text, _)| audit.add(name, text));
         audit
@@ -56,13 +80,7 @@ impl Dictionaries {
         out: &mut dyn Write,
     ) -> Result<()> {
         let mut all = Dictionary::default();
-        // A later file goes ahead of an earlier one, and within a file the first entry wins.
-        let (built_in, own): (Vec<_>, Vec<_>) = self.files.iter().partition(|file| file.2);
-        for (name, text, is_built_in) in own.into_iter().rev().chain(built_in) {
-            let dictionary = match is_built_in {
-                true => tsv::read(name, text, Source::BuiltIn)?,
-                false => Dictionary::read(name, text)?,
-            };
+        for (_, dictionary) in self.read()? {
             all.entries.extend(dictionary.entries);
             all.domains.extend(dictionary.domains);
         }

@@ -3,7 +3,9 @@
 //! Nothing here is promised to other programs: it may change in any release.
 #![allow(missing_docs)]
 
+mod concordance;
 mod dictionaries;
+mod explain;
 mod parse;
 mod terms;
 mod tree;
@@ -17,6 +19,7 @@ pub use crate::lexicon::TermBaseFormat;
 pub use crate::terminology::Icd10;
 pub use crate::translator::{Deliver, StreamOptions};
 pub use crate::variants::Variants;
+pub use concordance::{Corpus, Ranked};
 pub use dictionaries::Dictionaries;
 pub use parse::{parse_conllu, parse_text, parse_to_dot};
 pub use terms::{trace_term, write_term_base};

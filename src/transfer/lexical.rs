@@ -29,6 +29,7 @@ pub fn translate_words<'a>(
         graph: english.graph.map(|_, chunk| Node::new(chunk.position), |_, &dependency| dependency),
         root: english.root,
         english,
+        lexicon,
         rules,
         symbols: Symbols::new(rules.symbols()),
         eithers: Vec::new(),

@@ -7,12 +7,13 @@ mod lexical;
 mod quantities;
 mod rules;
 mod senses;
+mod surroundings;
 mod symbols;
 mod tree;
 mod unlisted;
 
-pub use lexical::origin_of;
-pub use rules::RuleSet;
+pub use lexical::{origin_of, translate_words};
+pub use rules::{Firing, RuleSet};
 pub use tree::Tree;
 
 use crate::english::ChunkTree;
@@ -26,13 +27,13 @@ pub enum Numbers {
     AsTyped,
 }
 
-/// Transfers one sentence. `fired` is told the name of each rule that applies, and to which word.
+/// Transfers one sentence. `fired` is told of each rule that applies.
 pub fn transfer<'a>(
     lexicon: &'a Lexicon,
     rules: &'a RuleSet,
     english: &'a ChunkTree,
     numbers: Numbers,
-    fired: &mut dyn FnMut(&str, &str),
+    fired: &mut dyn FnMut(Firing),
 ) -> Tree<'a> {
     let mut tree = lexical::translate_words(lexicon, rules, english, numbers);
     rules.apply(lexicon, &mut tree, fired);

@@ -1,22 +1,21 @@
 //! Picks the entry for a chunk: by part of speech, domain, context and sense.
 
-use enumset::EnumSet;
-use petgraph::Direction::Incoming;
-use petgraph::graph::NodeIndex;
-use petgraph::visit::EdgeRef;
+use std::cell::OnceCell;
+use std::fmt::Write;
 
+use petgraph::graph::NodeIndex;
+
+use super::surroundings::Surroundings;
 use crate::english::tags::Upos;
-use crate::english::{
-    Chunk, ChunkKind, ChunkTree, Dependency, Feature, TokenKind, lemma_candidates,
-};
-use crate::lexicon::{Condition, Context, Entry, Lexicon, Pos, Trait};
+use crate::english::{Chunk, ChunkKind, ChunkTree, TokenKind, lemma_candidates};
+use crate::lexicon::{Condition, Context, Entry, Lexicon, Pos, is_same_word, key};
 
 /// Chooses entries for the chunks of one sentence.
 pub struct Senses<'a> {
     lexicon: &'a Lexicon,
     tree: &'a ChunkTree,
-    /// Each chunk's classes by its first sense, which is what its neighbours' conditions see.
-    classes: Vec<EnumSet<Trait>>,
+    /// Each chunk's first sense, whose classes are what its neighbours' conditions see.
+    first_senses: Vec<OnceCell<Option<&'a Entry>>>,
 }
 
 /// The parts of speech that a chunk may turn out to have, likeliest first.
@@ -41,22 +40,7 @@ fn parts_of_speech(chunk: &Chunk) -> &'static [Pos] {
 
 impl<'a> Senses<'a> {
     pub fn new(lexicon: &'a Lexicon, tree: &'a ChunkTree) -> Self {
-        let mut senses = Self::without_classes(lexicon, tree);
-        let first_sense = |node| {
-            senses.find(node, parts_of_speech(&tree.graph[node]), &|e| e.conditions.is_empty())
-        };
-        let classes = tree
-            .graph
-            .node_indices()
-            .map(|node| first_sense(node).map(|entry| entry.traits).unwrap_or_default());
-        senses.classes = classes.collect();
-        senses
-    }
-
-    /// For a single look-up, in which conditions on classes do not hold.
-    pub fn without_classes(lexicon: &'a Lexicon, tree: &'a ChunkTree) -> Self {
-        let classes = Vec::new();
-        Self { lexicon, tree, classes }
+        Self { lexicon, tree, first_senses: vec![OnceCell::new(); tree.graph.node_count()] }
     }
 
     /// The best entry for the chunk, in the likeliest part of speech that has one.
@@ -98,106 +82,75 @@ impl<'a> Senses<'a> {
         })
     }
 
-    fn dependents(
-        &self,
-        node: NodeIndex,
-        wanted: EnumSet<Dependency>,
-    ) -> impl Iterator<Item = NodeIndex> {
-        let edges = self.tree.graph.edges(node);
-        edges.filter(move |edge| wanted.contains(*edge.weight())).map(|edge| edge.target())
-    }
-
-    fn head(&self, node: NodeIndex) -> Option<(NodeIndex, Dependency)> {
-        let edge = self.tree.graph.edges_directed(node, Incoming).next()?;
-        Some((edge.source(), *edge.weight()))
-    }
-
-    /// The node itself, or the first conjunct of its list.
-    fn first_conjunct(&self, node: NodeIndex) -> NodeIndex {
-        match self.head(node) {
-            Some((head, Dependency::Conj)) => head,
-            _ => node,
-        }
+    fn first_sense(&self, node: NodeIndex) -> Option<&'a Entry> {
+        let parts = parts_of_speech(&self.tree.graph[node]);
+        let find = || self.find(node, parts, &|entry| entry.conditions.is_empty());
+        *self.first_senses[node.index()].get_or_init(find)
     }
 
     fn fits(&self, condition: &Condition, node: NodeIndex) -> bool {
         let chunk = &self.tree.graph[node];
-        let classes = self.classes.get(node.index()).copied().unwrap_or_default();
         let last_word = chunk.head.lemma.rsplit(' ').next().unwrap_or_default();
-        !classes.is_disjoint(condition.classes)
-            || condition.values.iter().any(|value| match value.as_str() {
-                "any" if condition.context != Context::Mod => true,
-                "number" if chunk.kind == ChunkKind::Numeral => true,
-                "person" if chunk.kind == ChunkKind::Name && chunk.head.kind == TokenKind::Name => {
-                    true
-                }
-                value => [&chunk.head.lemma, &chunk.head.key, last_word]
-                    .iter()
-                    .any(|word| word.eq_ignore_ascii_case(value)),
-            })
+        let keys = [chunk.head.lemma.as_str(), &chunk.head.key, last_word];
+        let is_named = condition.values.iter().any(|value| match value.as_str() {
+            "any" if condition.context != Context::Mod => true,
+            "number" if chunk.kind == ChunkKind::Numeral => true,
+            "person" if chunk.kind == ChunkKind::Name && chunk.head.kind == TokenKind::Name => true,
+            value => keys.iter().any(|key| is_same_word(value, key)),
+        });
+        let is_in = |class| self.lexicon.is_in_class(class, &keys, self.first_sense(node));
+        is_named
+            || !condition.traits.is_empty()
+                && self.first_sense(node).is_some_and(|e| !e.traits.is_disjoint(condition.traits))
+            || condition.classes.iter().any(is_in)
     }
 
     fn holds(&self, condition: &Condition, node: NodeIndex) -> bool {
-        let chunk = &self.tree.graph[node];
-        let lists = |word: &str| condition.values.iter().any(|value| value == word);
-        let fits = |other| self.fits(condition, other);
-        let argument = |found: Option<NodeIndex>| found.map_or(lists("none"), fits);
-        let subject = |verb| {
-            let own = self.dependents(verb, Dependency::Subj.into()).next();
-            own.or_else(|| {
-                self.dependents(self.first_conjunct(verb), Dependency::Subj.into()).next()
-            })
-        };
-        let modified = || {
-            self.head(node)
-                .filter(|(_, d)| matches!(d, Dependency::Acl | Dependency::Amod))
-                .map(|(head, _)| head)
-        };
-        let is_passive = chunk.features.contains(Feature::Passive)
-            || chunk.features.contains(Feature::Participle)
-                && !chunk.features.contains(Feature::Perfect);
-        match condition.context {
-            Context::Obj => {
-                let object = self.dependents(node, Dependency::Obj.into()).next();
-                argument(object.or_else(|| subject(node).or_else(modified).filter(|_| is_passive)))
+        let around = Surroundings { tree: self.tree, node };
+        let is_met = match around.words(condition) {
+            Some(words) if words.is_empty() => {
+                condition.lists("none")
+                    && !matches!(condition.context, Context::Mod | Context::Near)
             }
-            Context::Subj => argument(subject(node).or_else(modified).filter(|_| !is_passive)),
-            Context::Head => argument(match self.head(self.first_conjunct(node)) {
-                Some((verb, Dependency::Pred)) => subject(verb),
-                Some((_, Dependency::Segment | Dependency::Next)) | None => subject(node),
-                Some((head, _)) => Some(head),
-            }),
-            Context::Mod => self.tree.graph.neighbors(node).any(fits),
-            Context::Has => self.tree.graph.edges(node).any(|edge| {
-                let dependent = &self.tree.graph[edge.target()];
-                let is_complement = matches!(edge.weight(), Dependency::Xcomp | Dependency::Acl)
-                    && dependent.marker.is_empty();
-                lists(&dependent.preposition)
-                    || lists(&dependent.marker)
-                    || *edge.weight() == Dependency::Ccomp && lists("that")
-                    || is_complement
-                        && dependent.features.contains(Feature::Infinitive)
-                        && lists("to-verb")
-                    || is_complement
-                        && dependent.features.contains(Feature::Gerund)
-                        && lists("ing-verb")
-            }),
-            Context::Prep => lists(&self.tree.graph[self.first_conjunct(node)].preposition),
-            Context::Near => {
-                self.tree.graph.node_indices().any(|other| other != node && fits(other))
+            Some(words) => words.into_iter().any(|other| self.fits(condition, other)),
+            None => around.shows(condition),
+        };
+        is_met != condition.is_negated
+    }
+
+    /// Why the chunk has `winner` and not an entry ahead of it, for `--trace`.
+    pub fn explain(&self, node: NodeIndex, winner: &Entry) -> String {
+        let name = |entry: &Entry| {
+            let domain = entry.domain.as_deref().unwrap_or("any domain");
+            let pos: &str = entry.pos.into();
+            format!("{} ({pos}, {domain}, sense {})", entry.basque.join("|"), entry.sense)
+        };
+        let with_cue = |condition: &Condition| {
+            let words = Surroundings { tree: self.tree, node }.words(condition);
+            match words.into_iter().flatten().find(|&other| self.fits(condition, other)) {
+                Some(cue) => format!("{condition} ('{}')", self.tree.graph[cue].head.text),
+                None => condition.to_string(),
             }
-            Context::Is => {
-                let dependency =
-                    self.head(self.first_conjunct(node)).map(|(_, dependency)| dependency);
-                lists(if chunk.head.plural { "plural" } else { "singular" })
-                    || is_passive && lists("passive")
-                    || matches!(
-                        dependency,
-                        Some(Dependency::Pred | Dependency::Xcomp | Dependency::Segment) | None
-                    ) && lists("predicate")
-                    || matches!(dependency, Some(Dependency::Amod | Dependency::Compound))
-                        && lists("modifier")
+        };
+        let failure =
+            |entry: &Entry| entry.conditions.iter().find(|c| !self.holds(c, node)).cloned();
+        let token = &self.tree.graph[node].head;
+        let reason = if self.choose(node) != Some(winner) {
+            "a rule asked for it".into()
+        } else if failure(winner).is_some() {
+            "no entry applies, and it is the first".into()
+        } else if winner.conditions.is_empty() {
+            "the first that applies".into()
+        } else {
+            winner.conditions.iter().map(with_cue).collect::<Vec<_>>().join(" ")
+        };
+        let mut text = format!("  {} = {}: {reason}\n", token.text, name(winner));
+        let ahead = self.lexicon.entries(&key(&winner.english)).iter().take_while(|e| *e != winner);
+        for entry in ahead.filter(|entry| entry.pos == winner.pos && token.suits(entry)) {
+            if let Some(condition) = failure(entry) {
+                let _ = writeln!(text, "    not {}: fails {}", name(entry), with_cue(&condition));
             }
         }
+        text
     }
 }

@@ -10,9 +10,10 @@ use smallvec::SmallVec;
 
 use super::features::{Feature, Flag, Flags, MOST_FEATURES};
 use super::rules::{Change, RuleSet};
+use super::senses::Senses;
 use super::symbols::{Symbol, Symbols};
 use crate::english::{Chunk, ChunkTree, Dependency};
-use crate::lexicon::Entry;
+use crate::lexicon::{Entry, Lexicon};
 use crate::translation::Origin;
 
 /// A chunk in transfer.
@@ -64,6 +65,7 @@ pub struct Tree<'a> {
     pub graph: DiGraph<Node<'a>, Dependency>,
     pub root: NodeIndex,
     pub english: &'a ChunkTree,
+    pub(super) lexicon: &'a Lexicon,
     pub(super) rules: &'a RuleSet,
     pub(super) symbols: Symbols<'a>,
     pub(super) eithers: Vec<Either>,
@@ -144,6 +146,18 @@ impl Tree<'_> {
             pending[first..]
                 .sort_unstable_by_key(|&node| std::cmp::Reverse(self.graph[node].position));
         }
+    }
+
+    /// Each listed word's entry and why it won, in English order, for `--trace`.
+    pub fn describe_senses(&self) -> String {
+        let senses = Senses::new(self.lexicon, self.english);
+        let mut nodes: Vec<_> = self.english.graph.node_indices().collect();
+        nodes.sort_by_key(|&node| self.english.graph[node].head.range.start);
+        let explain = |node: NodeIndex| match &self.graph[node].entry {
+            Some(Cow::Borrowed(entry)) => Some(senses.explain(node, entry)),
+            _ => None,
+        };
+        nodes.into_iter().filter_map(explain).collect()
     }
 
     /// The tree as indented lines, for `--trace`.

@@ -194,7 +194,7 @@ fn translate<'a>(
         Some(lemma) => (lexicon.entries(lemma).iter())
             .find(|entry| entry.pos == pos && entry.conditions.is_empty()),
         None if tree.graph[node].english.is_none() => None,
-        None => Senses::without_classes(lexicon, tree.english).choose_as(node, &[pos]),
+        None => Senses::new(lexicon, tree.english).choose_as(node, &[pos]),
     };
     if let Some(entry) = entry {
         use_entry(tree, node, Cow::Borrowed(entry), origin_of(entry));

@@ -10,6 +10,8 @@ mod sieve;
 
 use std::path::Path;
 
+use petgraph::graph::NodeIndex;
+
 use action::Action;
 pub(super) use action::Change;
 use declarations::Declarations;
@@ -34,6 +36,13 @@ pub struct Example {
     pub rule: String,
     pub english: String,
     pub basque: String,
+}
+
+/// A rule that applies, with its anchor and the anchor's English.
+pub struct Firing<'a> {
+    pub rule: &'a str,
+    pub node: NodeIndex,
+    pub word: &'a str,
 }
 
 struct Rule {
@@ -106,6 +115,12 @@ impl RuleSet {
         &self.examples
     }
 
+    /// Whether a rule has this name.
+    pub fn has(&self, name: &str) -> bool {
+        let blocks = self.passes.iter().flat_map(|pass| &pass.blocks);
+        blocks.flat_map(|block| &block.rules).any(|rule| rule.name == name)
+    }
+
     /// The name of the file that holds a rule.
     pub fn file_of(&self, rule: &str) -> Option<&str> {
         let example = self.examples.iter().find(|example| example.rule == rule)?;
@@ -139,7 +154,7 @@ impl RuleSet {
         &self,
         lexicon: &'a Lexicon,
         tree: &mut Tree<'a>,
-        fired: &mut dyn FnMut(&str, &str),
+        fired: &mut dyn FnMut(Firing),
     ) {
         let mut order = Vec::with_capacity(tree.graph.node_count() + 4);
         let mut is_stale = true;
@@ -156,7 +171,8 @@ impl RuleSet {
                         let later = u64::MAX << index << 1;
                         let rule = &block.rules[index as usize];
                         if let Some(mut bindings) = rule.pattern.matches(tree, node) {
-                            fired(&rule.name, tree.text(node, Feature::Text));
+                            let word = tree.text(node, Feature::Text);
+                            fired(Firing { rule: &rule.name, node, word });
                             for action in &rule.actions {
                                 is_stale |= action.run(lexicon, tree, &mut bindings);
                             }

@@ -3,6 +3,7 @@
 use super::declarations::{Declarations, Fault};
 use super::pattern::{Condition, MOST_VARIABLES, NodeTest, Path, Pattern, Places, Step};
 use crate::english::Dependency;
+use crate::lexicon::Class;
 use crate::transfer::features::Flags;
 
 /// The names of a rule's variables, in the order of their bindings.
@@ -138,6 +139,11 @@ fn read_condition(
     };
     Ok(match name {
         "rel" => Condition::Place(read_places(values)?),
+        // A rule file may have a feature of its own with this name.
+        "class" if declarations.feature(name).is_err() => {
+            let classes: Option<_> = values.split('|').map(Class::named).collect();
+            Condition::AnyClass(classes.ok_or_else(|| format!("bad class name in '{test}'"))?)
+        }
         "before" => Condition::Before(variables.get(values)?),
         "after" => Condition::After(variables.get(values)?),
         _ => {
