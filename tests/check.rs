@@ -241,6 +241,13 @@ fn a_number_keeps_its_value_sign_and_unit() {
 }
 
 #[test]
+fn a_schedule_or_a_date_keeps_its_order() {
+    assert_fires(LostNumber, "Enalapril (1-0-0).", "Enalaprila (1-0-0).", &[("1-0-0", "0-0-1")]);
+    assert_fires(LostNumber, "Date: 12/05/2023", "Data: 12/05/2023", &[("12/05", "05/12")]);
+    assert_fires(LostNumber, "Date: 26/08/2012", "Data: 2012-08-26", &[("08-26", "26-08")]);
+}
+
+#[test]
 fn only_english_separators_may_change() {
     let damages = [("283.000", "283"), ("283.000", "28.3000")];
     assert_fires(LostNumber, "Platelets 283,000.", "Plaketak 283.000.", &damages);

@@ -60,7 +60,8 @@ pub fn negatives(basque: &Text) -> Vec<bool> {
         segment.has_partitive |= is_partitive(word);
         segment.has_verb |= word.has(Cue::Finite);
         segment.has_link |= word.has(Cue::LINKS);
-        segment.ends_attributive = ["ko", "go", "en"].iter().any(|end| word.key.ends_with(end));
+        segment.ends_attributive =
+            !segment.has_verb && ["ko", "go", "en"].iter().any(|end| word.key.ends_with(end));
     }
     for own in 0..segments.len() {
         let segment = segments[own];

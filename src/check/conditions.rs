@@ -9,7 +9,11 @@ use crate::translation::{Warning, WarningKind};
 
 pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
     let (english, basque) = (pair.english, pair.basque);
-    let mut said = basque.with(Cue::If | Cue::When);
+    let mut marks = Cue::If | Cue::When;
+    if !english.has(Cue::If) || english.has(Cue::AsNeeded) {
+        marks |= Cue::AsNeeded;
+    }
+    let mut said = basque.with(marks);
     let mut warn = |index, fault| warnings.push(pair.warning(WarningKind::Condition, index, fault));
     for index in (0..english.len()).filter(|&index| is_condition(english, index)) {
         // "if A or if B" may have one mark.
@@ -36,7 +40,8 @@ fn is_condition(english: &Text, index: usize) -> bool {
         let before = english.segment(index).start.max(index.saturating_sub(3))..index;
         english[before].iter().any(|word| word.has(Cue::Asking)) && item.key == "if"
     };
-    let is_numbered_case = item.key == "in" && english.has_at(index + 2, Cue::Figure);
+    let is_numbered_case =
+        item.key == "in" && english.has_at(index + 2, Cue::Figure | Cue::Cardinal);
     item.has(Cue::AsNeeded)
         || item.has(Cue::If) && !is_question() && !is_numbered_case
         || is_dotted_prn()

@@ -118,6 +118,11 @@ pub enum Cue {
     /// Is part of a number in words that is too complex to be read.
     LargeNumber,
     Afternoon,
+    Month,
+    /// A unit of time.
+    Period,
+    /// Marks the start of a range, wherever it stands.
+    From,
     /// Has digits. The scanner gives this cue.
     Figure,
 }
@@ -160,11 +165,16 @@ pub struct Meaning {
 }
 
 impl Meaning {
+    pub fn of(cue: Cue) -> Self {
+        Self { cues: cue.into(), ..Self::default() }
+    }
+
     fn read(cue: &'static str, row: u16) -> Option<Self> {
         Some(match cue.strip_prefix('=') {
             Some(value) => Self { value: Some(value), ..Self::default() },
             None if cue == "unit" => Self { unit: Some(row), ..Self::default() },
-            None => Self { cues: Cues::only(cue.parse().ok()?), ..Self::default() },
+            None if cue == "period" => Self { unit: Some(row), ..Self::of(Cue::Period) },
+            None => Self::of(cue.parse().ok()?),
         })
     }
 

@@ -50,6 +50,6 @@ fn has_moved(pair: &Pair, index: usize) -> bool {
         && pair.gloss(index + 1).is(findings)
         && pair.has_strayed(&Mark {
             places: pair.basque.with(Cue::Doubt | Cue::Potential | Cue::Hedge).collect(),
-            partners: pair.english.piece(index),
+            partners: pair.with_list(index),
         })
 }

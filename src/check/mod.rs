@@ -20,6 +20,7 @@ mod scan;
 mod scope;
 mod steps;
 mod text;
+mod triples;
 
 use crate::english::Parse;
 use crate::lexicon::Lexicon;
@@ -58,6 +59,7 @@ fn compare_texts(lexicon: &Lexicon, english: &Text, basque: &Text) -> Vec<Warnin
         polarity::check,
         boxes::check,
         numbers::check,
+        triples::check,
         conditions::check,
         doubt::check,
         names::check,

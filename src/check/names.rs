@@ -57,7 +57,12 @@ fn name(pair: &Pair, index: usize) -> Range<usize> {
         _ if is_titled => index..index + 1,
         2.. if is_address => index..end - 1,
         2.. if is_labelled && is_plain() => words,
-        _ if !continues_name && is_given_name(pair, item) && is_plain() => words,
+        _ if !continues_name && is_given_name(pair, item) && is_plain() => {
+            // "Charles Nicolle Hospital"
+            let is_kind =
+                words.len() > 1 && pair.gloss(end - 1).is(Trait::Environment | Trait::Organism);
+            index..end - usize::from(is_kind)
+        }
         _ if index > 0 && !continues_name && is_never_translated(pair, index) => index..index + 1,
         _ => index..index,
     }
@@ -86,7 +91,7 @@ fn is_never_translated(pair: &Pair, index: usize) -> bool {
 /// A name may take an ending, and a user's dictionary may respell it.
 fn is_kept(pair: &Pair, index: usize) -> bool {
     let key = &pair.english[index].key;
-    let stem = key.strip_suffix('a').unwrap_or(key);
+    let stem = key.strip_suffix(['a', 'e']).unwrap_or(key);
     let is_respelled =
         |entry: &Entry| entry.pos == Pos::Name && pair.finder().entry(entry, false).found.is_some();
     pair.basque.iter().any(|word| word.key.starts_with(stem))

@@ -10,7 +10,7 @@ use crate::translation::{Warning, WarningKind};
 pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
     let (english, basque) = (pair.english, pair.basque);
     let mut warn = |index, fault| warnings.push(pair.warning(WarningKind::Negation, index, fault));
-    if !basque.has(Cue::NEGATIVES) {
+    if !has_negative(pair) {
         let lost = (0..english.len()).filter(|&index| needs_negation(pair, index));
         return lost.for_each(|index| warn(index, "is a negation that is missing"));
     }
@@ -26,6 +26,14 @@ pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
         let gloss = pair.gloss(index);
         let is_due = polarity == Polarity::Negated
             || is_negative_term(pair, index) && gloss.found.is_none() && !basque.has(Cue::Without);
+        // A partitive that nothing governs shows where a negation was.
+        let is_due = is_due
+            || polarity == Polarity::Open
+                && english.has(Cue::NEGATIONS)
+                && !basque.has(Cue::If | Cue::When)
+                && !basque.text.contains('?')
+                && gloss.is(Trait::HIERARCHIES)
+                && gloss.places.iter().all(|&place| is_partitive(&basque[place]));
         let is_finding =
             gloss.is(Trait::Finding | Trait::Disorder | Trait::Morphology | Trait::Observable);
         if is_due && !is_reached(pair, index, &negatives) {
@@ -45,13 +53,23 @@ pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
     warnings.extend(added.map(|place| pair.addition(WarningKind::Negation, place)));
 }
 
+/// Whether anything in the Basque can say a negation. The *gabezia* of *deficit* cannot.
+fn has_negative(pair: &Pair) -> bool {
+    let is_spare = |place: usize| {
+        !pair.english.has(Cue::NEGATIONS)
+            || pair.sources(place).all(|index| pair.english[index].has(Cue::NEGATIVES))
+    };
+    pair.basque.has(Cue::NEGATIONS | Cue::Negative)
+        || pair.basque.with(Cue::Privative).any(is_spare)
+}
+
 /// Whether a negation can be read from the Basque as reaching an English word.
 fn is_reached(pair: &Pair, index: usize, negatives: &[bool]) -> bool {
     let basque = pair.basque;
     // A verb's own "ez da" may stand commas ahead of it.
     let is_far_verb = |place: usize| {
         let (clause, stretch) = (basque.segment(place), basque.stretch(place));
-        pair.english[index].key.ends_with("ed")
+        (pair.english[index].key.ends_with("ed") || pair.english.has_before(index, Cue::Not))
             && !clause.clone().any(|at| basque[at].has(Cue::Finite))
             && (stretch.start..clause.start).any(|at| basque[at].has(Cue::Not))
     };
@@ -65,7 +83,9 @@ fn needs_negation(pair: &Pair, index: usize) -> bool {
         return negates(pair.english, index) && !pair.gloss(index).is_said_without(Cue::NEGATIONS);
     }
     if item.has(Cue::Lacking) {
-        return pair.gloss(index).found.is_none();
+        // A word that is left in English is reported as that.
+        let is_copied = pair.basque.iter().any(|word| word.key == item.key);
+        return !is_copied && pair.gloss(index).found.is_none();
     }
     // Most words are spared the search for their Basque.
     let entries = if item.is_content() { pair.lexicon.entries(&item.key) } else { &[] };

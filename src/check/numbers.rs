@@ -7,7 +7,6 @@ use super::pair::Pair;
 use super::scan::{Item, Kind};
 use super::steps;
 use super::text::{REACH, Text};
-use crate::lexicon::Trait;
 use crate::translation::{Warning, WarningKind};
 
 /// How many Basque words may stand between a number and a unit that is a word.
@@ -131,16 +130,17 @@ fn is_in_term(pair: &Pair, amount: &Amount) -> bool {
     }
 }
 
-/// Whether a Basque number may come from English words: a term, a month or a long numeral.
+/// Whether a Basque number may come from English words: a term, a month, a long numeral, *the 80s*.
 fn has_ground(pair: &Pair, amount: &Amount) -> bool {
     let is_month = || {
         amount.value.parse().is_ok_and(|month| (1..=12).contains(&month))
             && pair.basque[amount.index].gap.contains(['-', '/'])
-            && pair.glosses().iter().any(|gloss| gloss.is(Trait::Month))
+            && pair.english.has(Cue::Month)
     };
     amount.is_in_code && pair.basque[amount.index - 1].is_in_capitals() && amount.value == "2"
         || amount.value == "0" && pair.basque[amount.index].gap == ":"
         || pair.english.has(Cue::LargeNumber)
+        || amount.value.ends_with('9') && pair.english.text.contains("0s")
         || pair.sources(amount.index).next().is_some()
         || is_month()
 }

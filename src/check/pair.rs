@@ -73,17 +73,26 @@ impl<'a> Pair<'a> {
         own
     }
 
-    /// Whether two marks are nearer to each other's partners; `None` if either has none.
-    pub fn are_exchanged(&self, a: &Mark, b: &Mark) -> Option<bool> {
+    /// Whether two marks are nearer to each other's partners than to their own.
+    pub fn are_exchanged(&self, a: &Mark, b: &Mark) -> bool {
         let (of_a, of_b) = (self.own_places(a, b), self.own_places(b, a));
         let at = |index: &usize| self.basque.places[*index].distance;
         let apart = |mark: &Mark, partners: &Places| {
             let places = mark.places.iter().map(at);
             places.flat_map(|own| partners.iter().map(move |other| own.abs_diff(at(other)))).min()
         };
-        let own = [apart(a, &of_a)?, apart(b, &of_b)?];
-        let crossed = [apart(a, &of_b)?, apart(b, &of_a)?];
-        Some(crossed[0] <= own[0] && crossed[1] <= own[1] && crossed != own)
+        let (own, crossed) =
+            ([apart(a, &of_a), apart(b, &of_b)], [apart(a, &of_b), apart(b, &of_a)]);
+        !own.contains(&None) && crossed[0] <= own[0] && crossed[1] <= own[1] && crossed != own
+    }
+
+    /// The English words that a mark may go with, if Basque puts it after a whole list.
+    pub fn with_list(&self, index: usize) -> Range<usize> {
+        let (piece, stretch) = (self.english.piece(index), self.english.stretch(index));
+        let is_predicate = (piece.start..index).any(|at| self.english[at].has(Cue::Finite));
+        let is_in_list = is_predicate || self.english[piece.start].has(Cue::Or);
+        let start = if is_in_list { stretch.start } else { piece.start };
+        start..if index + 1 < piece.end { stretch.end } else { piece.end }
     }
 
     /// Whether a mark stands in a list item with other words, and with none of its partners.

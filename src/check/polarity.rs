@@ -121,7 +121,8 @@ fn phrase_after(pair: &Pair, index: usize) -> Range<usize> {
 
 fn moved(pair: &Pair, pole: &Pole) -> Option<(usize, &'static str)> {
     let english = pair.english;
-    let both = pole.cue | pole.opposite?;
+    let opposite = pole.opposite?;
+    let both = pole.cue | opposite;
     let mark = |index: usize, cue: Cue| Mark {
         places: pair.basque.with(cue).collect(),
         partners: partners(pair, index, both),
@@ -133,13 +134,17 @@ fn moved(pair: &Pair, pole: &Pole) -> Option<(usize, &'static str)> {
             return has_other_prefix(pair, index, pole);
         }
         let own = mark(index, pole.cue);
-        let mut opposites = english.with(both - pole.cue).filter(|&other| other > index);
-        let is_exchanged = |other| {
-            let other = pole.opposite.map(|opposite| mark(other, opposite));
-            other.is_some_and(|other| pair.are_exchanged(&own, &other) == Some(true))
-        };
-        both.iter().all(is_whole) && opposites.any(is_exchanged)
-            || is_whole(pole.cue) && must_be_said(pair, index, pole.cue) && pair.has_strayed(&own)
+        let mut opposites = english.with(opposite).filter(|&other| other > index);
+        let is_exchanged = |other| pair.are_exchanged(&own, &mark(other, opposite));
+        if both.iter().all(is_whole) && opposites.any(is_exchanged) {
+            return true;
+        }
+        let is_adjective = pole.kind == Sign && english[index].kind == Kind::Word;
+        let partners = if is_adjective { pair.with_list(index) } else { own.partners.clone() };
+        pole.kind != LostNumber
+            && is_whole(pole.cue)
+            && must_be_said(pair, index, pole.cue)
+            && pair.has_strayed(&Mark { partners, ..own })
     };
     english.with(pole.cue).find(has_moved).map(|index| (index, "is on another word"))
 }
@@ -171,7 +176,9 @@ fn partners(pair: &Pair, index: usize, family: Cues) -> Range<usize> {
         let is_bare = english[index].has(Cue::SIDES) && english.has_at(index + 1, Cue::LINKS);
         return if is_bare { index..index } else { piece };
     }
-    let leads = english[index].has(Cue::SIDES) || !(piece.start..first).any(|i| pair.is_partner(i));
+    let leads = english[index].has(Cue::SIDES)
+        || english.has_before(first, Cue::Determiner)
+        || !(piece.start..first).any(|at| pair.is_partner(at));
     match leads {
         true => index + 1..marks.find(|&at| at > index).unwrap_or(piece.end),
         false => marks.rfind(|&at| at < index).map_or(piece.start, |at| at + 1)..index,

@@ -101,11 +101,7 @@ fn next(
         return plain(Kind::Placeholder, length);
     }
     if let Some(length) = number(before, rest) {
-        return Some((
-            Kind::Number,
-            length,
-            Meaning { cues: Cue::Figure.into(), ..<_>::default() },
-        ));
+        return Some((Kind::Number, length, Meaning::of(Cue::Figure)));
     }
     if rest.starts_with(char::is_alphabetic) {
         return plain(Kind::Word, word(rest));
@@ -213,7 +209,7 @@ fn read_phrases(items: &mut [Item], table: &CueTable) {
             meaning = table.of_phrase(&phrase);
             if !meaning.is_empty() {
                 for item in &mut items[first..=last] {
-                    item.meaning = Meaning { cues: Cue::Function.into(), ..Meaning::default() };
+                    item.meaning = Meaning::of(Cue::Function);
                 }
                 items[first].meaning.cues |= meaning.cues;
             }

@@ -112,3 +112,18 @@ fn append(sentence: &mut Sentence, piece: Sentence, start: usize) {
     let warnings = piece.warnings.into_iter();
     sentence.warnings.extend(warnings.map(|w| Warning { range: shifted(w.range, start), ..w }));
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fallback_is_safer_only_if_it_mends_a_fault_and_adds_none() {
+        let fault = |kind, start| Warning::new(kind, start..start + 1, String::new());
+        let before = [fault(WarningKind::LostWord, 0), fault(WarningKind::LostWord, 5)];
+        assert!(is_safer(&[], &before) && is_safer(&before[1..], &before));
+        assert!(!is_safer(&before, &before));
+        assert!(!is_safer(&[fault(WarningKind::Negation, 0)], &before));
+        assert!(!is_safer(&[fault(WarningKind::LostWord, 9)], &before));
+    }
+}
