@@ -335,6 +335,9 @@ fn a_condition_keeps_its_clause_and_its_sense() {
     let right = "Sukarra baduzu, hartu pilula.";
     let moved = [(right, "Pilula hartzen baduzu, sukarra duzu.")];
     assert_fires(Condition, "If you have a fever, take the tablet.", right, &moved);
+    let right = "Deitu zorabiatuta bazaude edo arnasa hartu ezin baduzu.";
+    let parted = [(right, "Deitu bazaude zorabiatuta edo ezin du arnasa hartu.")];
+    assert_fires(Condition, "Call if you feel dizzy or cannot breathe.", right, &parted);
     let right = "Jarraitu, beherakorik ez baduzu.";
     assert_fires(Condition, "Continue unless you have diarrhea.", right, &[("rik ez", "a")]);
     let right = "Morfina behar izanez gero.";

@@ -69,7 +69,10 @@ fn first_words(pair: &Pair, index: usize) -> impl Iterator<Item = usize> {
 fn is_conditional(pair: &Pair, index: usize) -> bool {
     let basque = pair.basque;
     pair.gloss(index).places.iter().any(|&place| {
-        let clause = basque.segment(place).start..basque.len();
+        // A list item with a verb of its own does not share the mark of an earlier one.
+        let has_verb = basque.piece(place).any(|at| basque[at].has(Cue::Finite));
+        let clause =
+            if has_verb { basque.piece(place) } else { basque.segment(place) }.start..basque.len();
         let is_ended = |&at: &usize| {
             let is_last = || basque.segment(at).end == at + 1;
             at > place && (basque[at].has(Cue::But) || basque[at].has(Cue::Finite) && is_last())

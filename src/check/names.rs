@@ -33,7 +33,10 @@ fn name(pair: &Pair, index: usize) -> Range<usize> {
     if !item.is_capitalized() || item.has(Cue::Title) {
         return index..index;
     }
-    let goes_on = |next: &&Item| next.is_capitalized() && next.follows_closely();
+    let goes_on = |next: &&Item| {
+        let is_owned = english.text[..next.range.start].trim_end().ends_with("'s");
+        next.is_capitalized() && next.follows_closely() && !is_owned
+    };
     let end =
         index + 1 + english[index + 1..].iter().take(LONGEST_NAME).take_while(goes_on).count();
     let (words, before) = (index..end, english[..index].last());

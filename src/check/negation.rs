@@ -69,7 +69,9 @@ fn is_reached(pair: &Pair, index: usize, negatives: &[bool]) -> bool {
     // A verb's own "ez da" may stand commas ahead of it.
     let is_far_verb = |place: usize| {
         let (clause, stretch) = (basque.segment(place), basque.stretch(place));
-        (pair.english[index].key.ends_with("ed") || pair.english.has_before(index, Cue::Not))
+        (pair.english[index].key.ends_with("ed")
+            || (1..=2)
+                .any(|back| pair.english.has_at(index.wrapping_sub(back), Cue::Not | Cue::Unable)))
             && !clause.clone().any(|at| basque[at].has(Cue::Finite))
             && (stretch.start..clause.start).any(|at| basque[at].has(Cue::Not))
     };
@@ -85,7 +87,11 @@ fn needs_negation(pair: &Pair, index: usize) -> bool {
     if item.has(Cue::Lacking) {
         // A word that is left in English is reported as that.
         let is_copied = pair.basque.iter().any(|word| word.key == item.key);
-        return !is_copied && pair.gloss(index).found.is_none();
+        let next = pair.english.get(index + 1).map_or("", |next| &next.key);
+        let joined = pair.lexicon.entries(&format!("{}{next}", item.key));
+        let is_one_word =
+            joined.iter().any(|entry| pair.finder().entry(entry, true).found.is_some());
+        return !is_copied && !is_one_word && pair.gloss(index).found.is_none();
     }
     // Most words are spared the search for their Basque.
     let entries = if item.is_content() { pair.lexicon.entries(&item.key) } else { &[] };

@@ -141,7 +141,11 @@ fn moved(pair: &Pair, pole: &Pole) -> Option<(usize, &'static str)> {
         }
         let is_adjective = pole.kind == Sign && english[index].kind == Kind::Word;
         let partners = if is_adjective { pair.with_list(index) } else { own.partners.clone() };
+        // "2+" has its number, and "negative except for X" has no one partner.
+        let is_exempt =
+            english.has_before(index, Cue::Figure) || is_adjective && english.has(Cue::But);
         pole.kind != LostNumber
+            && !is_exempt
             && is_whole(pole.cue)
             && must_be_said(pair, index, pole.cue)
             && pair.has_strayed(&Mark { partners, ..own })
