@@ -28,6 +28,7 @@ pub struct Builder {
     dictionaries: Vec<PathBuf>,
     dictionary_folder: Option<PathBuf>,
     releases: Vec<PathBuf>,
+    memories: Vec<PathBuf>,
     rules: Option<PathBuf>,
     model: ModelChoice,
     numbers: Numbers,
@@ -50,6 +51,15 @@ impl Builder {
     /// Adds an RF2 folder or zip, or a Global Patient Set table, whose terms are then recognised.
     pub fn snomed(mut self, path: impl Into<PathBuf>) -> Self {
         self.releases.push(path.into());
+        self
+    }
+
+    /// Adds a translation memory: a TMX file, or the reviewed units of an XLIFF file.
+    ///
+    /// A sentence that it has gets its translation, with [`Origin::Memory`](crate::Origin::Memory).
+    /// A memory goes ahead of those added before.
+    pub fn memory(mut self, path: impl Into<PathBuf>) -> Self {
+        self.memories.push(path.into());
         self
     }
 
@@ -111,7 +121,7 @@ impl Builder {
             ModelChoice::File(path) => Some(LanguageModel::open(path)),
             ModelChoice::None => None,
         };
-        let base = Translator::new(Pipeline {
+        let mut base = Translator::new(Pipeline {
             lexicon: Lexicon::new(table.clone(), &self.domains, &dictionaries)?,
             rules: self.rules.as_deref().map_or_else(RuleSet::embedded, RuleSet::open)?.into(),
             model: model
@@ -122,6 +132,7 @@ impl Builder {
             marks_unknown: self.marks_unknown,
         })
         .with_release(Release::open(&self.releases)?)?;
+        self.memories.iter().try_for_each(|path| base.memory.add_file(path))?;
         Ok(Variants { base, table, domains: self.domains, dictionaries })
     }
 }

@@ -22,6 +22,7 @@ mod error;
 mod files;
 mod lexicon;
 mod lm;
+mod memory;
 mod neoterm;
 mod pipeline;
 mod terminology;
@@ -33,7 +34,10 @@ mod translator;
 mod variants;
 
 pub use builder::Builder;
+pub use document::Format;
 pub use error::{Error, Result};
 pub use terminology::{Candidate, Concept, Term};
-pub use translation::{Origin, Sentence, Severity, Translation, Unit, Warning, WarningKind};
+pub use translation::{
+    Document, Origin, Place, Sentence, Severity, Translation, Unit, Warning, WarningKind,
+};
 pub use translator::Translator;

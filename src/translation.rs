@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// A translated text.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -10,6 +10,16 @@ use serde::Serialize;
 pub struct Translation {
     /// The Basque, in the layout of the English.
     pub text: String,
+    /// Its sentences, in order.
+    pub sentences: Vec<Sentence>,
+}
+
+/// A translated document.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Document {
+    /// The Basque, in the format of the English. Text is in UTF-8.
+    pub bytes: Vec<u8>,
     /// Its sentences, in order.
     pub sentences: Vec<Sentence>,
 }
@@ -26,6 +36,27 @@ pub struct Sentence {
     pub units: Vec<Unit>,
     /// What a reviewer should look at.
     pub warnings: Vec<Warning>,
+    /// Where the English stands in the input.
+    pub place: Place,
+}
+
+/// Where a sentence stands in the input. `start` and `end` count characters, not bytes.
+///
+/// In plain text they count from the start of the input, as it was typed. In a document that has
+/// markup they count from the start of the paragraph's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// In plain text, the line that it starts on, counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
+    /// In a document, its paragraph, counted from 1 among those that have text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paragraph: Option<usize>,
+    /// Its first character.
+    pub start: usize,
+    /// The character after its last.
+    pub end: usize,
 }
 
 /// A word or term of the translation, and where it comes from.
@@ -87,6 +118,8 @@ pub enum Origin {
     Name,
     /// Nothing: it is left in English.
     Unknown,
+    /// A translation memory, which supplied the whole sentence.
+    Memory,
 }
 
 /// Something in a translation that needs a person's eye.

@@ -7,17 +7,22 @@ use rayon::prelude::*;
 
 use crate::builder::Builder;
 use crate::check;
-use crate::document::{self, Encoding, Format, Line, LineReader, Segment, Writer};
+use crate::document::{
+    self, Encoding, Format, Line, LineReader, Locator, Passage, Segment, Typed, Writer,
+};
 use crate::english;
 use crate::error::Result;
+use crate::memory::{Locate, Memory, Source, alignment};
 use crate::pipeline::{BATCH, Pipeline, Trace};
 use crate::terminology::{self, Release, Term, Terminology};
-use crate::translation::{Sentence, Translation, Warning};
+use crate::transfer::Numbers;
+use crate::translation::{Document, Place, Sentence, Translation, Warning};
 
 /// An English to Basque translator. It never changes, so threads can share one.
 pub struct Translator {
     pub(crate) pipeline: Pipeline,
     pub(crate) terminology: Option<Arc<Terminology>>,
+    pub(crate) memory: Memory,
 }
 
 /// Takes the next bytes of a translated document, and the next of its sentences.
@@ -49,7 +54,7 @@ impl Translator {
     }
 
     pub(crate) fn new(pipeline: Pipeline) -> Self {
-        Self { pipeline, terminology: None }
+        Self { pipeline, terminology: None, memory: Memory::default() }
     }
 
     pub(crate) fn with_release(mut self, release: Release) -> Result<Self> {
@@ -74,7 +79,32 @@ impl Translator {
     /// Translates plain text, and keeps its layout.
     pub fn translate(&self, text: &str) -> Translation {
         let lines = document::split_lines(text);
-        join(self.lines(&self.unwrap(lines), StreamOptions::default()))
+        let mut typed = Typed::default();
+        typed.load(&lines);
+        join(self.lines(&self.unwrap(lines), &typed, StreamOptions::default()))
+    }
+
+    /// Translates a document into the same format. [`Format::detect`] tells a file's format.
+    ///
+    /// ```
+    /// let translator = matxinmed::Translator::builder().build()?;
+    /// let page = b"<p>Do <b>not</b> take it.</p>";
+    /// let document = translator.translate_document(page, matxinmed::Format::Html)?;
+    /// assert_eq!(document.bytes, b"<p><b>Ez</b> hartu.</p>");
+    /// assert_eq!(document.sentences[0].place.paragraph, Some(1));
+    /// # Ok::<(), matxinmed::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it is not of this format, is damaged, or is over a limit.
+    pub fn translate_document(&self, mut input: &[u8], format: Format) -> Result<Document> {
+        let mut document = Document::default();
+        self.document(&mut input, format, StreamOptions::default(), &mut |bytes, sentences| {
+            document.bytes.extend(bytes);
+            document.sentences.extend(sentences);
+            Ok(())
+        })?;
+        Ok(document)
     }
 
     /// Checks anyone's Basque for an English sentence, as `docs/checks.md` describes.
@@ -112,43 +142,84 @@ impl Translator {
     }
 
     /// Translates normalised lines, each with its ending.
-    fn lines(&self, lines: &[Line], options: StreamOptions) -> impl Iterator<Item = Translation> {
-        let places: Vec<_> = match lines {
-            // One line needs no thread pool, and starts sooner without.
-            [line] => vec![find_sentences(&line.text)],
-            _ => lines.par_iter().map(|line| find_sentences(&line.text)).collect(),
+    fn lines<'l>(
+        &self,
+        lines: &'l [Line],
+        typed: &Typed,
+        options: StreamOptions,
+    ) -> impl Iterator<Item = Translation> + use<'l> {
+        let find = |(line, locator): (&'l Line, Locator)| {
+            let passage = Passage { text: &line.text, ..Passage::default() };
+            self.sources(&passage, &|segments| locator.places(&line.text, segments))
         };
-        let sources: Vec<_> = (lines.iter().zip(&places))
-            .flat_map(|(line, places)| places.iter().map(|place| &line.text[place.clone()]))
-            .collect();
-        let mut sentences = self.sentences(&sources, options).into_iter();
-        lines.iter().zip(places).map(move |(line, places)| {
-            let mut translation = put_back(&line.text, places.into_iter().zip(&mut sentences));
+        let by_line: Vec<_> = match lines.len() {
+            // One line needs no thread pool, and starts sooner without.
+            ..=1 => lines.iter().zip(typed.locators(lines)).map(find).collect(),
+            _ => lines.par_iter().zip(typed.locators(lines)).map(find).collect(),
+        };
+        let counts: Vec<_> = by_line.iter().map(Vec::len).collect();
+        let sources: Vec<_> = by_line.into_iter().flatten().collect();
+        let sentences = self.sentences(&sources, options);
+        let mut placed = sources.into_iter().map(|source| source.segment).zip(sentences);
+        lines.iter().zip(counts).map(move |(line, count)| {
+            let mut translation = put_back(&line.text, placed.by_ref().take(count));
             translation.text.push_str(line.ending);
             translation
         })
     }
 
+    /// The sentences of a line, each with its place and with what the memory has for it.
+    fn sources<'a>(&self, passage: &Passage<'a>, locate: Locate) -> Vec<Source<'a>> {
+        let keeps_separators = matches!(self.pipeline.numbers, Numbers::AsTyped);
+        self.memory.recall(passage, find_sentences(passage.text), locate, keeps_separators)
+    }
+
     /// Translates sentences, in parallel if they are many.
-    fn sentences(&self, sources: &[&str], options: StreamOptions) -> Vec<Sentence> {
-        let traced = |source: &[&str]| {
+    fn sentences(&self, sources: &[Source], options: StreamOptions) -> Vec<Sentence> {
+        let traced = |source: &[Source]| {
             let mut notes = String::new();
-            let sentence = self.pipeline.sentences(source, Some(&mut notes));
+            let sentence = self.batch(source, options, Some(&mut notes));
             let _ = io::stderr().write_all(notes.as_bytes());
             sentence
         };
-        let translate = |batch: &[&str]| {
-            let mut sentences = self.pipeline.sentences(batch, None);
-            if options.drops_units {
-                sentences.iter_mut().for_each(|sentence| sentence.units = Vec::new());
-            }
-            sentences
-        };
+        let translate = |batch: &[Source]| self.batch(batch, options, None);
         match sources.len() {
             _ if options.trace => sources.chunks(1).flat_map(traced).collect(),
             ..=BATCH => translate(sources),
             _ => sources.par_chunks(BATCH).with_max_len(1).flat_map_iter(translate).collect(),
         }
+    }
+
+    /// Gives the engine those sentences that the memory lacks.
+    fn batch(&self, sources: &[Source], options: StreamOptions, mut trace: Trace) -> Vec<Sentence> {
+        let new = sources.iter().filter(|source| source.remembered.is_none());
+        let new: Vec<_> = new.map(|source| source.text).collect();
+        let mut translated = self.pipeline.sentences(&new, trace.as_deref_mut()).into_iter();
+        let finish = |Source { text, place, remembered, .. }: &Source| {
+            let sentence = match remembered {
+                Some(found) => {
+                    if let Some(trace) = &mut trace {
+                        trace.extend(["sentence ", text, "\nmemory ", &found.target, "\n\n"]);
+                    }
+                    self.revised(text, found.target.clone(), !options.drops_units)
+                }
+                None => translated.next()?,
+            };
+            let units = if options.drops_units { Vec::new() } else { sentence.units };
+            Some(Sentence { place: *place, units, ..sentence })
+        };
+        sources.iter().filter_map(finish).collect()
+    }
+
+    /// Checks a person's translation. If it `aligns`, the engine's own shows which word is which.
+    pub(crate) fn revised(&self, source: &str, target: String, aligns: bool) -> Sentence {
+        let mut units = Vec::new();
+        if aligns && source.len().max(target.len()) <= alignment::LONGEST {
+            units = alignment::units(self.line(source, None).into_one(source.into()), &target);
+        }
+        units.extend(units.is_empty().then(|| alignment::whole(source, &target)));
+        let warnings = self.check(source, &target);
+        Sentence { source: source.into(), target, units, warnings, ..Sentence::default() }
     }
 
     /// Translates one normalised line on this thread.
@@ -174,12 +245,12 @@ impl Translator {
                 deliver(batch.text.as_bytes(), batch.sentences)
             });
         }
-        let translate = |text: &str| {
-            let places = find_sentences(text);
-            let sources: Vec<_> = places.iter().map(|place| &text[place.clone()]).collect();
+        let translate = |passage: &Passage| {
+            let sources = self.sources(passage, &|segments| passage.places(segments));
             // Units carry the markup over.
             let options = StreamOptions { drops_units: false, ..options };
-            places.into_iter().zip(self.sentences(&sources, options)).collect()
+            let segments = sources.iter().map(|source| source.segment.clone());
+            segments.zip(self.sentences(&sources, options)).collect()
         };
         let mut deliver_sentences = |sentences| deliver(&[], sentences);
         let mut writer = Writer::new(&translate, &mut deliver_sentences);
@@ -195,30 +266,28 @@ impl Translator {
         deliver: &mut dyn FnMut(Translation) -> Result<()>,
     ) -> Result<()> {
         let mut reader = LineReader::new(input, options.encoding);
-        let mut held = Vec::new();
+        let (mut held, mut typed) = (Vec::new(), Typed::default());
         loop {
             let read = reader.read_available();
             let is_last = !matches!(read, Ok(Some(_)));
             let fault = read.map(|lines| held.extend(lines.into_iter().flatten()));
-            let lines = match options.by_lines {
-                true => std::mem::take(&mut held),
-                false => {
-                    let whole =
-                        if is_last { held.len() } else { document::whole_paragraphs(&held) };
-                    self.unwrap(held.drain(..whole).collect())
-                }
-            };
-            let finish = |(mut translation, line): (Translation, &Line)| {
+            let takes_all = is_last || options.by_lines;
+            let whole = if takes_all { held.len() } else { document::whole_paragraphs(&held) };
+            let lines: Vec<_> = held.drain(..whole).collect();
+            typed.load(&lines);
+            let lines = if options.by_lines { lines } else { self.unwrap(lines) };
+            let finish = |((mut translation, line), &place): ((Translation, &Line), &Place)| {
                 if options.by_lines {
                     translation.text.truncate(translation.text.len() - line.ending.len());
-                    let sentence = translation.into_one(line.text.clone());
+                    let sentence = Sentence { place, ..translation.into_one(line.text.clone()) };
                     let text = sentence.target.clone()
                         + if line.ending.is_empty() { "\n" } else { line.ending };
                     translation = Translation { text, sentences: vec![sentence] };
                 }
                 translation
             };
-            deliver(join(self.lines(&lines, options).zip(&lines).map(finish)))?;
+            let translations = self.lines(&lines, &typed, options).zip(&lines).zip(typed.lines());
+            deliver(join(translations.map(finish)))?;
             if is_last {
                 return fault;
             }

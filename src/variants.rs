@@ -35,21 +35,31 @@ impl Variants {
         glossary: &[(&str, &str)],
         marks_unknown: Option<bool>,
     ) -> Result<Translator> {
+        let glossary = (!glossary.is_empty()).then(|| read_glossary(glossary)).transpose()?;
+        self.with(domains, glossary, marks_unknown)
+    }
+
+    pub(crate) fn with(
+        &self,
+        domains: &[String],
+        glossary: Option<Dictionary>,
+        marks_unknown: Option<bool>,
+    ) -> Result<Translator> {
         let (mut pipeline, terminology) =
             (self.base.pipeline.clone(), self.base.terminology.clone());
         pipeline.marks_unknown = marks_unknown.unwrap_or(pipeline.marks_unknown);
         let domains = if domains.is_empty() { &self.domains } else { domains };
-        if domains != self.domains || !glossary.is_empty() {
+        if domains != self.domains || glossary.is_some() {
             let mut dictionaries = Cow::from(&self.dictionaries);
-            if !glossary.is_empty() {
-                dictionaries.to_mut().push(read_glossary(glossary)?);
+            if let Some(glossary) = glossary {
+                dictionaries.to_mut().push(glossary);
             }
             pipeline.lexicon = Lexicon::new(self.table.clone(), domains, &dictionaries)?;
             if let Some(terminology) = &terminology {
                 pipeline.lexicon.lend(terminology.clone());
             }
         }
-        Ok(Translator { pipeline, terminology })
+        Ok(Translator { pipeline, terminology, memory: self.base.memory.clone() })
     }
 }
 

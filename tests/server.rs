@@ -108,6 +108,7 @@ fn apertium_clients_are_understood() {
     // OmegaT leaves the bar unencoded, and may add regions and a key.
     let omegat = "/translate?q=She+has+no+fever.&markUnknown=no&langpair=en_US|eu_ES&key=abc";
     assert_eq!(server.get(omegat).json(), expected);
+    assert!(server.get(omegat).body.contains(r#"{"translatedText": "Ez du sukarrik."}"#));
     let weblate = "langpair=en%7Ceu&q=She%20has%20no%20fever.&markUnknown=no";
     assert_eq!(server.post("/translate", FORM, weblate).json(), expected);
     let pairs = server.get("/listPairs").json();
@@ -156,6 +157,43 @@ fn libretranslate_clients_are_understood() {
         let answer = server.post("/translate", FORM, body);
         assert!(answer.status == 400 && answer.json()["error"].is_string(), "{body}");
     }
+}
+
+#[test]
+fn our_route_takes_a_batch_and_a_format() {
+    let server = Server::start(&[]);
+    let translate = |request| server.post_json("/v1/translate", request);
+    let batch = translate(json!({ "text": ["She has no fever.", "", "Take the tablet."] }));
+    assert_eq!(batch[0], translate(json!({ "text": "She has no fever.", "format": "txt" })));
+    assert_eq!([&batch[1]["text"], &batch[2]["text"]], ["", "Hartu pilula."]);
+
+    let page = "<meta charset=windows-1252><p>Muñoz<p>Do <b>not</b> take it.";
+    let html = translate(json!({ "text": page, "format": "html" }));
+    let basque = html["text"].as_str().unwrap();
+    assert!(basque.ends_with("<p>Muñoz<p><b>Ez</b> hartu."), "{basque}");
+    assert_eq!(html["sentences"][1]["place"], json!({ "paragraph": 2, "start": 0, "end": 15 }));
+
+    for (request, message) in [
+        (json!({ "text": ["Fever", 1] }), "text[1]: text must be a string"),
+        (json!({ "text": "Fever", "format": "pdf" }), "unknown format 'pdf'"),
+        (json!({ "text": "Fever", "format": "docx" }), "is not text"),
+    ] {
+        let answer = server.post("/v1/translate", "", &request.to_string());
+        assert!(answer.status == 400 && answer.body.contains(message), "{}", answer.body);
+    }
+}
+
+#[test]
+fn the_memory_serves_every_request() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let unit = "<tu><tuv lang='en'><seg>She has no fever.</seg></tuv>\
+                <tuv lang='eu'><seg>Ez dauka sukarrik.</seg></tuv></tu>";
+    std::fs::write(&file, format!("<tmx><body>{unit}</body></tmx>")).unwrap();
+    let server = Server::start(&["--memory", file.path().to_str().unwrap()]);
+    let request = json!({ "text": "She has no fever.", "domains": ["general"] });
+    assert_eq!(server.post_json("/v1/translate", request)["text"], "Ez dauka sukarrik.");
+    let apertium = server.get("/translate?langpair=en|eu&q=She+has+no+fever.").json();
+    assert_eq!(apertium["responseData"]["translatedText"], "Ez dauka sukarrik.");
 }
 
 #[test]

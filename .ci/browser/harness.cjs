@@ -3,6 +3,7 @@
 const assert = require("node:assert/strict");
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
+const { createInterface } = require("node:readline");
 const { after, before, test } = require("node:test");
 const { chromium } = require("playwright-core");
 
@@ -17,7 +18,8 @@ function testsOf(path, options = []) {
 
   before(async () => {
     server = spawn(MATXINMED, ["serve", "--port", "0", ...options]);
-    origin = String(await once(server.stderr, "data")).match(/http:\S+/)[0];
+    const [line] = await once(createInterface({ input: server.stderr }), "line");
+    origin = line.match(/http:\S+/)?.[0] ?? assert.fail(line);
     const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"];
     browser = await chromium.launch({ executablePath: CHROMIUM, args, timeout: 300_000 });
   });

@@ -4,17 +4,10 @@ const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const { MATXINMED, download, screenshot, testsOf, texts } = require("./harness.cjs");
+const { BASQUE, paste, word } = require("./review.cjs");
 
-const BASQUE = '#sentences p[lang="eu"]';
 const pageTest = testsOf("/");
 
-async function paste(page, report) {
-  await page.fill("#report", report);
-  await page.getByRole("button", { name: "Translate" }).click();
-  await page.waitForSelector("#sentences li");
-}
-
-const word = (page, text) => page.locator(".word").getByText(text, { exact: true }).first();
 
 pageTest("a word lights up its counterpart and shows its facts", async (page) => {
   await paste(page, "She has no fever. Take the tablet.");
@@ -60,10 +53,11 @@ pageTest("an alternative can be picked with the keyboard alone", async (page) =>
   await press("Control+Enter");
   await page.waitForSelector("#sentences li");
   const [first] = await texts(page, BASQUE);
-  await press("Tab", "Tab", "Tab", "Tab", "Tab", "ArrowRight");
+  while (!(await page.locator(".word:focus").count())) await press("Tab");
+  await press("ArrowRight");
   assert.equal((await texts(page, ".lit"))[0], "headache");
   await press("Enter", "Shift+Tab", "Shift+Tab", "Enter");
-  await page.waitForSelector(".word.user:focus");
+  await page.waitForSelector(":focus > .word.user");
   const both = [first, ...(await texts(page, BASQUE))].sort();
   assert.deepEqual(both, ["Diagnostikoa: buruko mina", "Diagnostikoa: zefalea"]);
 });
@@ -91,8 +85,8 @@ pageTest("a dropped file comes back in its own format, and a bad one is named", 
   const file = await download(page, "#download");
   assert.deepEqual([file.name, readFileSync(file.path, "utf8")], ["note.eu.html", "<p><b>Ez</b> hartu.</p>"]);
   await drop("scan.pdf", "%PDF-1.7");
-  await page.locator("#error", { hasText: "PDF" }).waitFor();
-  await page.waitForSelector("#result", { state: "hidden" });
+  await page.locator("#error", { hasText: /scan\.pdf.*PDF/ }).waitFor();
+  assert.equal(await page.innerText("#name"), "note.html");
 });
 
 const REPORT = `Diagnosis: acute pancreatitis
@@ -107,14 +101,15 @@ pageTest("warnings and the chunk tree are plain to see", async (page) => {
   await page.waitForSelector(".tree svg");
   assert.deepEqual(await texts(page, ".tree .relation"), ["subj", "amod", "obj"]);
   await word(page, "headache").click();
-  await screenshot(page, "review-page");
-}, { width: 1200, height: 880 });
+  assert.equal(await page.inputValue("#english-term"), "headache");
+});
 
 pageTest("it speaks Basque and fits a narrow screen", async (page) => {
   await paste(page, REPORT);
   await page.click("#language");
   assert.equal(await page.innerText("#input .primary"), "Itzuli");
   assert.equal(await page.getAttribute("html", "lang"), "eu");
+  assert.equal(await page.textContent(".has-warning .warnings"), "Abisua (hitz ezezaguna): «glorbish» ingelesez utzi da");
   await word(page, "sukarrik").click();
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   const field = await page.locator("#basque-term").boundingBox();

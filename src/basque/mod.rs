@@ -8,6 +8,6 @@ mod tree;
 mod verb_chain;
 
 pub use generator::{Draft, generate};
-pub use numerals::basque_separators;
+pub use numerals::{basque_separators, spelled_number};
 pub use text::{Word, WordKind, write};
 pub use tree::{Chunk, Letters, Slot, Tree, Variant, VerbChain, VerbForm, Zone};

@@ -15,3 +15,9 @@ pub fn basque_separators(number: &str) -> String {
     }
     written
 }
+
+/// The word for a number that is small enough to be usually written out.
+pub fn spelled_number(digits: &str) -> Option<&'static str> {
+    let words = "zero bat bi hiru lau bost sei zazpi zortzi bederatzi hamar hamaika hamabi";
+    words.split(' ').nth(digits.parse().ok()?)
+}

@@ -18,6 +18,8 @@ Examples:
   matxinmed --domain med < report.txt
   matxinmed --dict our-terms.tsv --strict report.txt -o txostena.txt
   matxinmed letter.docx reports/*.rtf -o basque/
+  matxinmed report.docx -o report.xlf
+  matxinmed report.docx --memory report.xlf -o txostena.docx
   matxinmed serve --port 2737
   echo 'She has no fever.' | matxinmed --json
 
@@ -74,6 +76,9 @@ pub struct DataOptions {
     /// More entries: our TSV, a two-column glossary, TBX or Matxin XML; repeatable
     #[arg(long, global = true, value_name = "FILE")]
     pub dict: Vec<PathBuf>,
+    /// Reuse the sentences of a TMX file, or the reviewed ones of an XLIFF file; repeatable
+    #[arg(long, global = true, value_name = "FILE")]
+    pub memory: Vec<PathBuf>,
     /// Recognise the terms of an RF2 folder or zip, or a Global Patient Set table; repeatable
     #[arg(long, global = true, value_name = "PATH")]
     pub snomed: Vec<PathBuf>,
@@ -106,6 +111,7 @@ impl DataOptions {
             Translator::builder().keep_numbers(self.keep_numbers).mark_unknown(self.mark_unknown);
         builder = self.domain.iter().map(|name| name.trim()).fold(builder, Builder::domain);
         builder = self.dict.iter().fold(builder, Builder::dictionary);
+        builder = self.memory.iter().fold(builder, Builder::memory);
         builder = self.snomed.iter().fold(builder, Builder::snomed);
         builder = self.dictionaries.iter().fold(builder, Builder::dictionary_folder);
         builder = self.rules.iter().fold(builder, Builder::rules);

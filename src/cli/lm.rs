@@ -9,6 +9,7 @@ use clap::Subcommand;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use matxinmed::tools::lm::{self, Corpus, LanguageModel, NgramModel, Scheme, Score};
+use matxinmed::tools::{is_bilingual, review};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// The name that stands for standard input.
@@ -19,7 +20,7 @@ const STDIN: &str = "-";
 pub enum LmCommand {
     /// Estimate a modified Kneser-Ney model from Basque text, and write it as ARPA
     Train {
-        /// Files, or folders of .txt files, with a sentence or paragraph on each line
+        /// Files, or folders of .txt files, with a sentence or paragraph on each line; or TMX files
         #[arg(value_name = "TEXT", default_value = STDIN)]
         inputs: Vec<PathBuf>,
         /// Write the model here instead of to standard output
@@ -139,7 +140,7 @@ fn list_files(inputs: &[PathBuf]) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// Reads UTF-8, UTF-16 with a byte-order mark, or else Windows-1252.
+/// Reads UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. Of a memory it reads the Basque.
 fn read_text(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     let read = if path == Path::new(STDIN) {
@@ -148,6 +149,17 @@ fn read_text(path: &Path) -> Result<String> {
         File::open(path).and_then(|mut file| file.read_to_end(&mut bytes))
     };
     read.with_context(|| format!("cannot read {}", path.display()))?;
+    if is_bilingual(&bytes) {
+        let name = path.to_string_lossy();
+        let (pairs, unreviewed) = review::reviewed_pairs(&name, &bytes)?;
+        if unreviewed > 0 {
+            writeln!(
+                io::stderr(),
+                "{name}: left out {unreviewed} units that are not marked as reviewed"
+            )?;
+        }
+        return Ok(pairs.iter().flat_map(|(_, basque)| [basque, "\n"]).collect());
+    }
     let is_utf8 = Encoding::utf8_valid_up_to(&bytes) == bytes.len();
     let (text, ..) = if is_utf8 { UTF_8 } else { WINDOWS_1252 }.decode(&bytes);
     ensure!(!text.contains('\0'), "{} is not plain text", path.display());

@@ -53,7 +53,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     match command {
-        None => return translate::run(&data.builder().build()?, &translation),
+        None => return translate::run(&data.builder().build()?, &translation, &data.memory),
         Some(Command::Term(options)) => terms::term(&data.builder().build()?, &options)?,
         Some(Command::Snomed(options)) => terms::snomed(&data, &options)?,
         Some(Command::Parse(options)) => {

@@ -11,7 +11,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
 use matxinmed::Translator;
-use matxinmed::tools::{self, Encoding, Format, StreamOptions};
+use matxinmed::tools::{self, Bilingual, BilingualWriter, Encoding, Format, StreamOptions};
 
 use crate::tally::Tally;
 
@@ -36,6 +36,9 @@ pub struct TranslationOptions {
     /// The format of the input, and so of the output [default: from the name or content]
     #[arg(short, long, value_parser = formats())]
     format: Option<Format>,
+    /// Write the English beside the Basque, for a translator's tool [default: if -o is .xlf or .tmx]
+    #[arg(long, value_name = "FORMAT", value_parser = bilingual_formats(), conflicts_with = "json")]
+    to: Option<Bilingual>,
     /// Let each line stand alone, and answer it at once with exactly one line
     #[arg(long)]
     lines: bool,
@@ -54,7 +57,11 @@ pub struct TranslationOptions {
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(["txt", "html", "docx", "rtf"]).try_map(|name| name.parse())
+    PossibleValuesParser::new(["txt", "html", "docx", "rtf", "xliff"]).try_map(|name| name.parse())
+}
+
+fn bilingual_formats() -> impl TypedValueParser<Value = Bilingual> {
+    PossibleValuesParser::new(["xliff", "xliff2", "tmx"]).try_map(|name| name.parse())
 }
 
 struct Job<'a> {
@@ -65,14 +72,20 @@ struct Job<'a> {
     tally: Tally,
 }
 
-pub fn run(translator: &Translator, options: &TranslationOptions) -> Result<ExitCode> {
+pub fn run(
+    translator: &Translator,
+    options: &TranslationOptions,
+    memories: &[PathBuf],
+) -> Result<ExitCode> {
     if options.lines && options.format.is_some_and(|format| format != Format::Txt) {
         crate::report("--lines reads plain text only");
         return Ok(BAD_USAGE.into());
     }
     let inputs: Vec<&Path> =
         options.files.iter().chain(&options.input).map(PathBuf::as_path).collect();
-    let protected = inputs.iter().filter_map(|input| input.canonicalize().ok()).collect();
+    let read = inputs.iter().copied().chain(memories.iter().map(PathBuf::as_path));
+    let protected = read.filter_map(|input| input.canonicalize().ok()).collect();
+    tools::memory_remarks(translator).iter().for_each(crate::report);
     let mut job = Job { translator, options, protected, tally: Tally::default() };
     let output = options.output.as_deref().filter(|path| *path != Path::new(STANDARD));
     let is_folder = |path: &Path| path.is_dir() || path.to_string_lossy().ends_with(is_separator);
@@ -103,7 +116,12 @@ impl Job<'_> {
         for input in inputs {
             bar.set_message(input.display().to_string());
             let mut name = input.file_name().unwrap_or_default().to_owned();
-            name.push(if self.options.json { ".json" } else { "" });
+            name.push(match self.options.to {
+                Some(Bilingual::Tmx) => ".tmx",
+                Some(_) => ".xlf",
+                None if self.options.json => ".json",
+                None => "",
+            });
             let output = folder.map(|folder| folder.join(name));
             let done = match &output {
                 Some(path) if !taken.insert(path.clone()) => {
@@ -151,6 +169,21 @@ impl Job<'_> {
             None if self.options.lines => Format::Txt,
             None => Format::detect(name, input.fill_buf()?),
         };
+        if let Some(bilingual) = self.bilingual(format, output)? {
+            let original =
+                name.and_then(Path::file_name).unwrap_or(STANDARD.as_ref()).to_string_lossy();
+            let mut write = |out: &mut dyn Write| {
+                let mut writer = BilingualWriter::start(out, bilingual, &original)?;
+                self.deliver(&mut input, format, &mut |_, sentences| {
+                    Ok(sentences.iter().try_for_each(|sentence| writer.sentence(sentence))?)
+                })?;
+                Ok(writer.finish()?)
+            };
+            return Ok(match output {
+                Some(path) => tools::write_whole(path, write),
+                None => write(&mut io::BufWriter::new(io::stdout().lock())),
+            }?);
+        }
         if let Some(path) = output {
             return Ok(tools::write_whole(path, |out| self.translate(&mut input, format, out))?);
         }
@@ -159,11 +192,48 @@ impl Job<'_> {
         Ok(self.translate(&mut input, format, &mut io::BufWriter::new(io::stdout().lock()))?)
     }
 
+    /// The bilingual format that is asked for, by `--to` or by the output's name.
+    fn bilingual(&self, format: Format, output: Option<&Path>) -> Result<Option<Bilingual>> {
+        let named = output.and_then(|path| path.extension()?.to_str()?.parse().ok());
+        let Some((path, named)) = output.zip(named) else { return Ok(self.options.to) };
+        let is_tmx = |bilingual| bilingual == Bilingual::Tmx;
+        let fits =
+            !self.options.json && self.options.to.is_none_or(|to| is_tmx(to) == is_tmx(named));
+        ensure!(fits, "the name {} is of another format than the one asked for", path.display());
+        // An XLIFF input is filled in, not made anew.
+        Ok(self.options.to.or((format != Format::Xliff || is_tmx(named)).then_some(named)))
+    }
+
     fn translate(
         &mut self,
         input: &mut dyn Read,
         format: Format,
         out: &mut dyn Write,
+    ) -> matxinmed::Result<()> {
+        let is_json = self.options.json;
+        self.deliver(input, format, &mut |bytes, sentences| {
+            if is_json {
+                // The serialiser makes many tiny writes, which are slow through `dyn Write`.
+                let mut line = Vec::new();
+                for sentence in &sentences {
+                    line.clear();
+                    serde_json::to_writer(&mut line, sentence).map_err(io::Error::from)?;
+                    line.push(b'\n');
+                    out.write_all(&line)?;
+                }
+            } else {
+                out.write_all(bytes)?;
+            }
+            Ok(out.flush()?)
+        })
+    }
+
+    /// Translates, and counts the warnings of the sentences that it hands on.
+    fn deliver(
+        &mut self,
+        input: &mut dyn Read,
+        format: Format,
+        deliver: tools::Deliver,
     ) -> matxinmed::Result<()> {
         let options = StreamOptions {
             by_lines: self.options.lines,
@@ -178,19 +248,7 @@ impl Job<'_> {
             options,
             &mut |bytes, sentences| {
                 self.tally.add(&sentences);
-                if self.options.json {
-                    // The serialiser makes many tiny writes, which are slow through `dyn Write`.
-                    let mut line = Vec::new();
-                    for sentence in &sentences {
-                        line.clear();
-                        serde_json::to_writer(&mut line, sentence).map_err(io::Error::from)?;
-                        line.push(b'\n');
-                        out.write_all(&line)?;
-                    }
-                } else {
-                    out.write_all(bytes)?;
-                }
-                Ok(out.flush()?)
+                deliver(bytes, sentences)
             },
         )
     }

@@ -4,11 +4,13 @@ use std::path::Path;
 
 use strum::{EnumString, IntoStaticStr};
 
+use super::bilingual::root_name;
 use super::encoding::decode_start;
 
 /// A format that is read and written.
-#[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+#[non_exhaustive]
 pub enum Format {
     /// Plain text.
     Txt,
@@ -19,6 +21,9 @@ pub enum Format {
     Docx,
     /// Rich Text Format.
     Rtf,
+    /// XLIFF 1.2 or 2.0, whose empty targets are filled.
+    #[strum(to_string = "xliff", serialize = "xlf")]
+    Xliff,
 }
 
 /// What may follow the `<` that opens a page or a part of one.
@@ -32,6 +37,9 @@ impl Format {
     pub fn detect(name: Option<&Path>, start: &[u8]) -> Self {
         if start.starts_with(b"PK\x03\x04") {
             return Self::Docx;
+        }
+        if root_name(start).is_some_and(|name| name == "xliff") {
+            return Self::Xliff;
         }
         let text = decode_start(start).to_ascii_lowercase();
         let text = text.trim_start();

@@ -16,6 +16,8 @@ pub struct Line {
     pub text: String,
     /// LF, CRLF or CR; nothing if the input ends without one.
     pub ending: &'static str,
+    /// The text as it was typed, if normalising changed it.
+    pub typed: Option<String>,
 }
 
 /// The lines of a text.
@@ -30,9 +32,11 @@ fn split_bytes(mut bytes: &[u8]) -> Vec<Line> {
         let ending = ["\r\n", "\n", "\r"]
             .into_iter()
             .find(|ending| bytes[length..].starts_with(ending.as_bytes()));
-        let text = normalize(&decode_line(&bytes[..length])).into_owned();
+        let decoded = decode_line(&bytes[..length]);
+        let text = normalize(&decoded).into_owned();
+        let typed = (text != decoded).then(|| decoded.into_owned());
         let ending = ending.unwrap_or_default();
-        lines.push(Line { text, ending });
+        lines.push(Line { text, ending, typed });
         bytes = &bytes[length + ending.len()..];
     }
     lines

@@ -1,5 +1,6 @@
 //! Decodes input, finds what there is to translate, and keeps its layout. It knows no grammar.
 
+pub mod bilingual;
 mod docx;
 mod encoding;
 mod format;
@@ -9,6 +10,7 @@ pub mod limits;
 mod lines;
 mod markup;
 mod normalize;
+mod place;
 mod rtf;
 
 use std::io::Read;
@@ -19,6 +21,7 @@ pub use layout::{Evidence, Segment, cells, unwrap, whole_paragraphs};
 pub use lines::{Line, LineReader, split_lines};
 pub use markup::Writer;
 pub use normalize::normalize;
+pub use place::{Locator, Passage, Typed};
 
 use crate::error::{Error, Result};
 
@@ -40,6 +43,7 @@ pub fn translate(
         Format::Docx => docx::translate(&bytes, writer),
         Format::Rtf => rtf::translate(&bytes, writer),
         Format::Html => html::translate(&bytes, encoding, writer),
+        Format::Xliff => bilingual::translate_xliff(&bytes, encoding, writer),
         Format::Txt => Err(Error::Input("plain text is streamed, and has no markup".into())),
     }
 }

@@ -124,6 +124,7 @@ impl Pipeline {
             target,
             units: alignment::units(tree, &words, &ranges),
             warnings: remarks::warnings(source, tree),
+            ..Sentence::default()
         }
     }
 }
@@ -142,5 +143,6 @@ fn copy(source: &str, language: Option<&str>) -> Sentence {
         target: source.to_owned(),
         units: Vec::new(),
         warnings: language.map(warning).into_iter().collect(),
+        ..Sentence::default()
     }
 }

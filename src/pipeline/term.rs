@@ -46,7 +46,8 @@ impl Pipeline {
         note(trace, || format!("target {target}\n\n"));
         let units = alignment::units(&tree, &words, &ranges);
         let warnings = remarks::warnings(source, &tree);
-        let mut sentence = Sentence { source: source.to_owned(), target, units, warnings };
+        let mut sentence =
+            Sentence { source: source.to_owned(), target, units, warnings, ..Sentence::default() };
         let faults = check::compare_aligned(&self.lexicon, &parse, &sentence);
         sentence.warnings.extend(faults);
 

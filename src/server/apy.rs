@@ -1,13 +1,20 @@
 //! Apertium APy's protocol, which OmegaT and Weblate speak.
 
+use std::fmt::Display;
+
+use axum::http::header;
 use axum::response::{IntoResponse, Response};
+use matxinmed::Format;
 use serde_json::{Value, json};
 
 use super::parameters::{Parameters, is_our_pair};
 use super::service::{self, Fault, Service};
 
-fn success(data: Value) -> Response {
-    service::json(&json!({ "responseData": data, "responseDetails": null, "responseStatus": 200 }))
+/// Spaced as APy spaces it, since OmegaT 3 looks for the very characters `{"translatedText": "`.
+fn success(data: impl Display) -> Response {
+    let body =
+        format!(r#"{{"responseData": {data}, "responseDetails": null, "responseStatus": 200}}"#);
+    ([(header::CONTENT_TYPE, "application/json")], body).into_response()
 }
 
 pub fn pairs() -> Response {
@@ -19,7 +26,7 @@ pub fn pairs() -> Response {
 
 pub fn translate(service: &Service, parameters: &Parameters) -> Response {
     match translated_text(service, parameters) {
-        Ok(text) => success(json!({ "translatedText": text })),
+        Ok(text) => success(format_args!(r#"{{"translatedText": {}}}"#, Value::from(text))),
         Err(Fault { status, message }) => {
             let body = json!({
                 "status": "error",
@@ -40,5 +47,6 @@ fn translated_text(service: &Service, parameters: &Parameters) -> Result<String,
     let marks = parameters.text("markUnknown")?.unwrap_or("yes").to_ascii_lowercase();
     let translator = service.marking(matches!(&*marks, "yes" | "true" | "1"));
     let is_html = parameters.text("format")?.is_some_and(|format| format.starts_with("html"));
-    Ok(service.text(translator, parameters.required("q")?, is_html)?.0)
+    let format = if is_html { Format::Html } else { Format::Txt };
+    Ok(service.text(translator, parameters.required("q")?, format)?.0)
 }

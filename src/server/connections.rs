@@ -21,9 +21,16 @@ const MOST_CONNECTIONS: usize = 512;
 /// How long to wait after a failure to accept, such as a lack of file descriptors.
 const ACCEPT_PAUSE: Duration = Duration::from_millis(50);
 
-pub async fn serve(listener: TcpListener, router: Router, patience: Duration) -> io::Result<()> {
+/// The `remarks` are printed after the address, which programs look for in the first line.
+pub async fn serve(
+    listener: TcpListener,
+    router: Router,
+    patience: Duration,
+    remarks: &[String],
+) -> io::Result<()> {
     let mut stop = pin!(stop_signal()?);
     crate::report(format_args!("listening on http://{}/", listener.local_addr()?));
+    remarks.iter().for_each(crate::report);
     let (open, places) = (GracefulShutdown::new(), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(patience).half_close(true);

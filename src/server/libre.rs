@@ -1,7 +1,7 @@
 //! LibreTranslate's protocol.
 
 use axum::response::Response;
-use matxinmed::{Origin, Sentence, WarningKind};
+use matxinmed::{Format, Origin, Sentence, WarningKind};
 use serde_json::{Value, json};
 
 use super::parameters::{Parameters, is_our_pair, missing};
@@ -27,9 +27,9 @@ pub fn translate(service: &Service, parameters: &Parameters) -> Result<Response,
             "{source} to {target} is not supported; use en to eu"
         )));
     }
-    let is_html = match parameters.text("format")?.unwrap_or_default() {
-        "" | "text" => false,
-        "html" => true,
+    let format = match parameters.text("format")?.unwrap_or_default() {
+        "" | "text" => Format::Txt,
+        "html" => Format::Html,
         other => return Err(Fault::bad_request(format!("{other} format is not supported"))),
     };
     let wanted = alternatives_wanted(parameters)?;
@@ -38,14 +38,14 @@ pub fn translate(service: &Service, parameters: &Parameters) -> Result<Response,
     let (mut texts, mut alternatives, mut languages) = (vec![], vec![], vec![]);
     for english in q.as_array().map_or(std::slice::from_ref(q), Vec::as_slice) {
         let english = english.as_str().ok_or_else(|| Fault::bad_request("q must be text"))?;
-        let (basque, sentences) = service.text(&translator, english, is_html)?;
+        let (basque, sentences) = service.text(&translator, english, format)?;
         let mut others = Vec::new();
         for term in synonyms(&sentences).filter(|_| english.len() <= LONGEST_WITH_ALTERNATIVES) {
             if others.len() == wanted || tries == 0 {
                 break;
             }
             tries -= 1;
-            let other = service.text(&*service.translator(&[], &[term])?, english, is_html)?.0;
+            let other = service.text(&*service.translator(&[], &[term])?, english, format)?.0;
             if other != basque && !others.contains(&other) {
                 others.push(other);
             }

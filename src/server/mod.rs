@@ -18,7 +18,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use axum::http::HeaderValue;
 use clap::Args;
-use matxinmed::Builder;
+use matxinmed::{Builder, tools};
 
 use service::Service;
 
@@ -58,7 +58,9 @@ pub fn run(builder: Builder, options: ServerOptions) -> Result<()> {
         crate::report(format_args!("internal error at {place}"));
     }));
     let (address, timeout) = ((options.host, options.port), options.timeout());
-    let router = routes::router(Arc::new(Service::new(builder, options)?));
+    let service = Service::new(builder, options)?;
+    let remarks = tools::memory_remarks(service.marking(false)).to_vec();
+    let router = routes::router(Arc::new(service));
     let runtime = tokio::runtime::Builder::new_current_thread()
         .max_blocking_threads(rayon::current_num_threads().max(FEWEST_WORKERS))
         .enable_all()
@@ -67,7 +69,7 @@ pub fn run(builder: Builder, options: ServerOptions) -> Result<()> {
         let listener = tokio::net::TcpListener::bind(address)
             .await
             .with_context(|| format!("cannot listen on {}:{}", address.0, address.1))?;
-        Ok(connections::serve(listener, router, timeout).await?)
+        Ok(connections::serve(listener, router, timeout, &remarks).await?)
     });
     runtime.shutdown_background();
     served

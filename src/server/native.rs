@@ -2,21 +2,56 @@
 
 use axum::http::request::Parts;
 use axum::response::Response;
-use serde::Deserialize;
+use matxinmed::{Format, Sentence};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::service::{Fault, Service, Term, json};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Request {
-    text: String,
+    /// One text, or an array of them.
+    text: Value,
+    format: Option<String>,
     #[serde(default)]
     domains: Vec<String>,
     #[serde(default)]
     glossary: Vec<Term>,
 }
 
+#[derive(Serialize)]
+struct Answer {
+    text: String,
+    sentences: Vec<Sentence>,
+}
+
 pub fn translate(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
-    let Request { text, domains, glossary } = serde_json::from_slice(body)?;
-    Ok(json(&service.translator(&domains, &glossary)?.translate(&text)))
+    let Request { text, format, domains, glossary } = serde_json::from_slice(body)?;
+    let format = read_format(format.as_deref().unwrap_or("txt"))?;
+    let translator = service.translator(&domains, &glossary)?;
+    let translate = |text: &Value| {
+        let not_text = || Fault::bad_request("text must be a string or an array of strings");
+        let (text, sentences) =
+            service.text(&translator, text.as_str().ok_or_else(not_text)?, format)?;
+        Ok::<_, Fault>(Answer { text, sentences })
+    };
+    let Value::Array(batch) = &text else { return Ok(json(&translate(&text)?)) };
+    let numbered = |(index, text)| {
+        translate(text).map_err(|Fault { status, message }| {
+            Fault::new(status, format!("text[{index}]: {message}"))
+        })
+    };
+    Ok(json(&batch.iter().enumerate().map(numbered).collect::<Result<Vec<_>, _>>()?))
+}
+
+fn read_format(name: &str) -> Result<Format, Fault> {
+    match if name == "text" { Ok(Format::Txt) } else { name.parse() } {
+        Ok(Format::Docx) => Err(format!("a {name} file is not text, and can't be sent in JSON")),
+        Ok(format) => Ok(format),
+        Err(_) => {
+            Err(format!("unknown format '{name}'; use a name that --format takes, such as html"))
+        }
+    }
+    .map_err(Fault::bad_request)
 }

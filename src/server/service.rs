@@ -19,7 +19,7 @@ pub type Work = fn(&Service, &Parts, &[u8]) -> Result<Response, Fault>;
 
 pub struct Service {
     pub options: ServerOptions,
-    variants: Variants,
+    pub variants: Variants,
     /// The translators that leave unknown words unmarked, and that mark them.
     usual: [Arc<Translator>; 2],
 }
@@ -62,12 +62,21 @@ impl Service {
     pub fn document(
         &self,
         translator: &Translator,
+        input: &[u8],
+        format: Format,
+    ) -> Result<(Vec<u8>, Vec<Sentence>), Fault> {
+        self.read(translator, input, format, StreamOptions::default())
+    }
+
+    fn read(
+        &self,
+        translator: &Translator,
         mut input: &[u8],
         format: Format,
+        options: StreamOptions,
     ) -> Result<(Vec<u8>, Vec<Sentence>), Fault> {
         let (mut output, mut all) = (Vec::new(), Vec::new());
         let mut room = self.options.max_body.saturating_mul(UNPACKING);
-        let options = StreamOptions::default();
         tools::translate_document(
             translator,
             &mut input,
@@ -86,18 +95,20 @@ impl Service {
         Ok((output, all))
     }
 
-    /// Translates plain text or HTML.
+    /// Translates text, which may have markup.
     pub fn text(
         &self,
         translator: &Translator,
         text: &str,
-        is_html: bool,
+        format: Format,
     ) -> Result<(String, Vec<Sentence>), Fault> {
-        if !is_html {
+        if format == Format::Txt {
             let translation = translator.translate(text);
             return Ok((translation.text, translation.sentences));
         }
-        let (bytes, sentences) = self.document(translator, text.as_bytes(), Format::Html)?;
+        // It has been decoded already, whatever encoding it declares.
+        let options = StreamOptions { encoding: "utf-8".parse().ok(), ..StreamOptions::default() };
+        let (bytes, sentences) = self.read(translator, text.as_bytes(), format, options)?;
         Ok((String::from_utf8_lossy(&bytes).into_owned(), sentences))
     }
 }

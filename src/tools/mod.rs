@@ -7,12 +7,14 @@ mod concordance;
 mod dictionaries;
 mod explain;
 mod parse;
+pub mod review;
 mod terms;
 mod tree;
 mod words;
 
 use std::io::Read;
 
+pub use crate::document::bilingual::{Bilingual, BilingualWriter, is_bilingual};
 pub use crate::document::{Encoding, Format};
 pub use crate::files::{read_text, write_whole};
 pub use crate::lexicon::TermBaseFormat;
@@ -43,6 +45,11 @@ pub fn translate_document(
     deliver: Deliver,
 ) -> Result<()> {
     translator.document(input, format, options, deliver)
+}
+
+/// A line for each of a translator's memories that has units which are not used.
+pub fn memory_remarks(translator: &Translator) -> &[String] {
+    &translator.memory.remarks
 }
 
 /// Calls `each` with every batch of decoded lines, as soon as it has come.

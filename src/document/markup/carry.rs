@@ -58,7 +58,11 @@ impl<'a> Alignment<'a> {
                 || !english.character.is_alphanumeric() && !basque.is_alphanumeric()
         };
         let length = pairs.take(LONGEST_WORD).take_while(is_same).count();
-        if unit.origin == Origin::Literal || length == unit.source.len() { length } else { 0 }
+        let is_number =
+            || self.source[unit.source.clone()].iter().any(|l| l.character.is_numeric());
+        let is_literal =
+            unit.origin == Origin::Literal || unit.origin == Origin::Memory && is_number();
+        if is_literal || length == unit.source.len() { length } else { 0 }
     }
 
     fn style_word(&self, unit: &Unit, styles: &mut [Option<Style>]) {

@@ -63,7 +63,7 @@ pub fn restore(sentence: &mut Sentence, stand_in: &str, text: &str) {
             }
         }
     }
-    let Sentence { source, target, units, warnings } = sentence;
+    let Sentence { source, target, units, warnings, .. } = sentence;
     warnings.retain(|warning| !warning.message.starts_with(&format!("'{stand_in}'")));
     let of_warnings = warnings.iter_mut().map(|warning| &mut warning.range);
     let of_source = units.iter_mut().map(|unit| &mut unit.source).chain(of_warnings);

@@ -14,14 +14,15 @@ pub use paragraph::{Paragraph, Placement};
 pub use styles::{Span, Style};
 
 use super::layout::Segment;
+use super::place::Passage;
 use crate::error::Result;
-use crate::translation::Sentence;
+use crate::translation::{Sentence, Warning};
 
 /// How many paragraphs the threads share out at once.
 const BATCH: usize = 256;
 
 /// Translates one normalised line, and says where in it each sentence stood.
-pub type Translate<'a> = &'a (dyn Fn(&str) -> Vec<(Segment, Sentence)> + Sync);
+pub type Translate<'a> = &'a (dyn Fn(&Passage) -> Vec<(Segment, Sentence)> + Sync);
 
 /// A stretch of a document.
 pub enum Part {
@@ -61,6 +62,13 @@ struct Written {
 }
 
 impl Part {
+    /// Numbers the paragraphs in it that have text, from one more than `last`.
+    fn number(&mut self, last: &mut usize) {
+        if let Self::Paragraph(paragraph) = self {
+            paragraph.number(last).for_each(|inner| inner.number(last));
+        }
+    }
+
     fn write(&self, translate: Translate, out: &mut Written) {
         match self {
             Self::Markup(markup) => out.markup.push_str(markup),
@@ -75,6 +83,7 @@ pub struct Writer<'a> {
     deliver: &'a mut dyn FnMut(Vec<Sentence>) -> Result<()>,
     waiting: Vec<Part>,
     markup: String,
+    paragraphs: usize,
 }
 
 impl<'a> Writer<'a> {
@@ -82,7 +91,7 @@ impl<'a> Writer<'a> {
         translate: Translate<'a>,
         deliver: &'a mut dyn FnMut(Vec<Sentence>) -> Result<()>,
     ) -> Self {
-        Self { translate, deliver, waiting: Vec::new(), markup: String::new() }
+        Self { translate, deliver, waiting: Vec::new(), markup: String::new(), paragraphs: 0 }
     }
 
     /// The translation of all that was pushed since the last call.
@@ -91,15 +100,32 @@ impl<'a> Writer<'a> {
         Ok(std::mem::take(&mut self.markup))
     }
 
-    fn flush(&mut self) -> Result<()> {
+    /// The translation of each paragraph and its warnings, for a reader that puts them in place itself.
+    pub fn apart(&mut self, paragraphs: Vec<Paragraph>) -> Result<Vec<(String, Vec<Warning>)>> {
+        paragraphs.into_iter().try_for_each(|paragraph| self.waiting.paragraph(paragraph))?;
+        let (mut translated, mut all) = (Vec::new(), Vec::new());
+        for Written { markup, sentences, .. } in self.write_waiting() {
+            translated.push((markup, sentences.iter().flat_map(|s| s.warnings.clone()).collect()));
+            all.extend(sentences);
+        }
+        (self.deliver)(all)?;
+        Ok(translated)
+    }
+
+    fn write_waiting(&mut self) -> Vec<Written> {
+        self.waiting.iter_mut().for_each(|part| part.number(&mut self.paragraphs));
         let translate = self.translate;
         let write = |part: Part| {
             let mut written = Written::default();
             part.write(translate, &mut written);
             written
         };
+        self.waiting.par_drain(..).map(write).collect()
+    }
+
+    fn flush(&mut self) -> Result<()> {
         let mut sentences = Vec::new();
-        for written in self.waiting.par_drain(..).map(write).collect::<Vec<_>>() {
+        for written in self.write_waiting() {
             self.markup.push_str(&written.markup);
             sentences.extend(written.sentences);
         }

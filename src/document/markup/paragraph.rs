@@ -7,6 +7,7 @@ use super::letters::{self, LONGEST_WORD, Letter};
 use super::styles::{Pen, Span, Style, Styles};
 use super::{Part, Translate, Written};
 use crate::document::limits::{LONGEST_LINE, line_too_long};
+use crate::document::place::{Passage, StandIn};
 use crate::error::Result;
 
 /// What each span or object counts for against the limit on a line's length.
@@ -41,12 +42,21 @@ pub struct Paragraph {
     letters: Vec<Letter>,
     objects: Vec<Object>,
     size: usize,
+    /// Its place among the document's paragraphs that have text.
+    number: usize,
 }
 
 impl Paragraph {
     /// An empty paragraph, whose text will be written by `escape`.
     pub fn new(escape: fn(&str, &mut String)) -> Self {
-        Self { escape, styles: Styles::default(), letters: vec![], objects: vec![], size: 0 }
+        Self {
+            escape,
+            styles: Styles::default(),
+            letters: vec![],
+            objects: vec![],
+            size: 0,
+            number: 0,
+        }
     }
 
     /// Counts more content, and says whether there is room for it.
@@ -132,9 +142,24 @@ impl Paragraph {
         self.objects.push(Object { range, style, placement, parts });
     }
 
+    /// Takes the number after `last` if it has text, and gives the parts inside it.
+    pub(super) fn number<'p>(
+        &'p mut self,
+        last: &mut usize,
+    ) -> impl Iterator<Item = &'p mut Part> + use<'p> {
+        *last += usize::from(self.letters.iter().any(|letter| !letter.character.is_whitespace()));
+        self.number = *last;
+        self.objects.iter_mut().flat_map(|object| &mut object.parts)
+    }
+
     pub(super) fn write(&self, translate: Translate, out: &mut Written) {
-        let mut output =
-            Output { paragraph: self, pen: Pen::new(&self.styles), translate, written: out };
+        let mut output = Output {
+            paragraph: self,
+            pen: Pen::new(&self.styles),
+            translate,
+            written: out,
+            passed: 0,
+        };
         let mut start = 0;
         let is_break = |object: &Object| object.placement == Placement::Break;
         for objects in self.objects.split_inclusive(is_break) {
@@ -154,6 +179,8 @@ struct Output<'a> {
     pen: Pen<'a>,
     translate: Translate<'a>,
     written: &'a mut Written,
+    /// How many characters the earlier lines of the paragraph have.
+    passed: usize,
 }
 
 impl Output<'_> {
@@ -161,7 +188,15 @@ impl Output<'_> {
     fn line(&mut self, range: Range<usize>, mut objects: &[Object]) {
         let text = letters::text(&self.paragraph.letters[range.clone()]);
         let (mut bytes, mut at) = (0, range.start);
-        for (place, mut sentence) in (self.translate)(&text) {
+        let stand_ins = stand_ins(&self.paragraph.letters, range.start, objects);
+        let passage = Passage {
+            text: &text,
+            paragraph: self.paragraph.number,
+            start: self.passed,
+            stand_ins,
+        };
+        self.passed += passage.length(0..text.len());
+        for (place, mut sentence) in (self.translate)(&passage) {
             let start = at + text[bytes..place.start].chars().count();
             let end = start + text[place.clone()].chars().count();
             let before = objects.partition_point(|object| object.range.end <= start);
@@ -209,6 +244,18 @@ impl Output<'_> {
             (self.paragraph.escape)(&text, &mut self.written.markup);
         }
     }
+}
+
+/// The stand-ins among the objects of the line that begins at letter `start`.
+fn stand_ins<'o>(all: &[Letter], mut start: usize, objects: &'o [Object]) -> Vec<StandIn<'o>> {
+    let mut at = 0;
+    let stand_in = |object: &'o Object| {
+        let Placement::Word(text, _) = &object.placement else { return None };
+        at += letters::text(all.get(start..object.range.start)?).len();
+        start = object.range.start;
+        Some(StandIn { at, code: letters::text(&all[object.range.clone()]), text: text.trim() })
+    };
+    objects.iter().filter_map(stand_in).collect()
 }
 
 /// The places in a translation for the objects of the sentence that starts at letter `start`.

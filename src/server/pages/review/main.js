@@ -1,139 +1,116 @@
-// Holds the report and the corrections, and talks to the server, which remembers neither.
+// Ties the page's controls to their actions, and shows what comes of them.
 
-import { button, byId, element, save } from "../shared/dom.js";
+import { byId, field } from "../shared/dom.js";
 import { setUpLanguage } from "../shared/language.js";
+import { correct, showCorrections } from "./corrections.js";
+import * as files from "./files.js";
 import { label } from "./labels.js";
-import { sentenceRow } from "./sentences.js";
+import { setUpList, showList } from "./list.js";
+import { isUnsaved, session } from "./session.js";
+import { setUpTab, storeSoon } from "./tab.js";
 import { clearWord, setUpWordPanel } from "./word.js";
+import { reviewedPairs } from "./work.js";
 
-/** What is on show: the pasted text or the file, and its translation. */
-let current = null;
-const corrections = new Map();
-let latestRequest = 0;
+/** The report and the sentences that were shown last. */
+let [report, sentences] = [session.work.report, session.sentences];
+let strays = 0;
 
-/** Posts to one of the page's routes. A failure is shown, and gives null. */
-async function post(route, content, read) {
-  const glossary = [...corrections].map(([english, basque]) => ({ english, basque }));
-  const body = new Blob([JSON.stringify({ name: content.name, glossary }), "\n", content]);
+/** @type {(error: unknown, name?: string) => void} */
+const showError = (error, name) => {
+  const message = label(error instanceof Error ? error.message : String(error));
+  const isNamed = !name || message.includes(name);
+  byId("error").textContent = `${label("failed")}: ${isNamed ? "" : `${name}: `}${message}`;
+};
+
+function show() {
+  const { work } = session;
+  if (report !== work.report) {
+    report = work.report;
+    field("report").value = report && !report.name ? new TextDecoder().decode(report.bytes) : "";
+    byId("outcome").textContent = "";
+    clearWord();
+  }
+  if (sentences !== session.sentences) [sentences, strays] = [session.sentences, files.countStrays()];
+  showList();
+  showCorrections();
+  const pairs = reviewedPairs(work).length;
+  byId("memory-size").textContent = String(pairs);
+  byId("name").textContent = [report?.name, isUnsaved() && label("unsaved"), strays > 0 && `${label("strays")}: ${strays}`]
+    .filter(Boolean).join(" · ");
+  for (const id of ["copy", "download", "save-work"]) field(id).disabled = !report;
+  field("save-glossary").disabled = work.glossary.length === 0;
+  field("save-memory").disabled = pairs === 0;
+  field("forget-memory").hidden = work.memory.length === 0;
+  storeSoon(() => (byId("error").textContent = label("notStored")));
+}
+
+/**
+ * Runs an action, and shows its message or its failure.
+ * @param {() => unknown} action
+ * @param {string} [name] The file that it is about.
+ */
+async function run(action, name) {
   byId("error").textContent = "";
-  try {
-    const response = await fetch(`review/${route}`, { method: "POST", body });
-    if (!response.ok) throw new Error((await response.json()).error);
-    return await response[read]();
-  } catch (error) {
-    byId("error").textContent = `${label("failed")}: ${error.message}`;
-    return null;
-  }
-}
-
-async function translate(report) {
-  const request = ++latestRequest;
   byId("status").textContent = label("working");
-  const translation = await post("sentences", report, "json");
-  if (request !== latestRequest) return;
-  // An older translation must not pass for that of a report that failed.
-  current = translation && { report, ...translation };
-  render();
+  const message = await (async () => action())().catch((error) => showError(error, name));
+  byId("status").textContent = typeof message === "string" ? message : "";
+  show();
 }
 
-function summary() {
-  const warnings = current.sentences.flatMap((sentence) => sentence.warnings);
-  const count = (severity) => warnings.filter((w) => w.severity === severity).length;
-  return [
-    current.report.name,
-    `${label("sentences")}: ${current.sentences.length}`,
-    `${label("warnings")}: ${count("warning")}`,
-    `${label("notices")}: ${count("notice")}`,
-  ].filter(Boolean).join(" · ");
-}
+/** @type {(id: string, open: (file: File) => unknown) => void} */
+const opens = (id, open) => {
+  const input = field(`${id}-file`);
+  byId(id).addEventListener("click", () => input.click());
+  input.addEventListener("change", () => {
+    const file = input.files?.[0];
+    if (file) run(() => open(file), file.name);
+    input.value = "";
+  });
+};
 
-function correctionItem([english, basque]) {
-  const remove = async () => {
-    corrections.delete(english);
-    await (current ? translate(current.report) : render());
-    byId(corrections.size > 0 ? "save-glossary" : "report").focus();
-  };
-  return element("li", {}, element("span", {}, `${english} → ${basque}`),
-    button(label("remove"), remove, { "aria-label": `${label("remove")}: ${english}` }));
+opens("open", files.openAny);
+opens("open-work", files.openWork);
+opens("open-memory", files.openMemory);
+opens("open-glossary", files.openGlossary);
+for (const [id, action] of Object.entries({
+  copy: files.copy,
+  download: files.download,
+  "save-work": files.saveWork,
+  "save-memory": files.saveMemory,
+  "save-glossary": files.saveGlossary,
+  "forget-memory": files.forgetMemory,
+})) {
+  byId(id).addEventListener("click", () => run(action));
 }
-
-function render() {
-  clearWord();
-  const rows = document.createDocumentFragment();
-  for (const sentence of current?.sentences ?? []) {
-    rows.append(sentenceRow(sentence, (source) => post("tree", source, "json")));
-  }
-  byId("sentences").replaceChildren(rows);
-  byId("result").hidden = !current?.sentences.length;
-  byId("status").textContent = current ? summary() : "";
-  for (const node of document.querySelectorAll(".needs-result")) node.disabled = !current;
-  byId("corrections").replaceChildren(...[...corrections].map(correctionItem));
-  byId("glossary").hidden = corrections.size === 0;
-}
-
-async function correct(english, basque, word) {
-  const row = [...byId("sentences").children].indexOf(word?.closest("li"));
-  corrections.set(english.replace(/\s+/g, " "), basque.replace(/\s+/g, " "));
-  await translate(current.report);
-  const basqueSide = byId("sentences").children[row]?.querySelector('p[lang="eu"]');
-  (basqueSide?.querySelector(".user") ?? basqueSide?.querySelector(".word"))?.focus();
-}
-
-function translateFile(file) {
-  if (!file) return;
-  byId("report").value = "";
-  translate(file);
-}
-
-async function download() {
-  const { report } = current;
-  const content = await post("document", report, "blob");
-  if (content) save((report.name ?? "report.txt").replace(/(\.[^.]*)?$/, ".eu$1"), content);
-}
-
-async function copy() {
-  if (navigator.clipboard) {
-    await navigator.clipboard.writeText(current.text);
-  } else {
-    // Browsers keep their clipboard API from pages that came from another machine without TLS.
-    const field = document.body.appendChild(element("textarea", {}, current.text));
-    field.select();
-    document.execCommand("copy");
-    field.remove();
-  }
-  byId("status").textContent = `${summary()} · ${label("copied")}`;
-}
-
-function saveGlossary() {
-  const cell = (text) => (/["#]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  const rows = [["English", "Basque"], ...corrections];
-  save("glossary.tsv", rows.map((row) => `${row.map(cell).join("\t")}\n`).join(""));
-}
-
-const on = (id, event, action) => byId(id).addEventListener(event, action);
-on("input", "submit", (event) => {
+byId("input").addEventListener("submit", (event) => {
   event.preventDefault();
-  const text = byId("report").value;
-  translate(text === "" && current?.report.name ? current.report : text);
+  run(files.openPastedText);
 });
-on("report", "keydown", (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) byId("input").requestSubmit();
+document.addEventListener("keydown", (event) => {
+  if (!event.ctrlKey && !event.metaKey) return;
+  if (event.key === "Enter" && event.target === byId("report")) run(files.openPastedText);
+  if (event.key === "s" && session.work.report) {
+    event.preventDefault();
+    run(files.saveWork);
+  }
 });
-on("open", "click", () => byId("file").click());
-on("file", "change", ({ target }) => {
-  translateFile(target.files[0]);
-  target.value = "";
-});
-on("copy", "click", copy);
-on("download", "click", download);
-on("save-glossary", "click", saveGlossary);
-for (const name of ["dragover", "dragleave", "drop"]) {
+for (const name of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
   document.addEventListener(name, (event) => {
-    if (!event.dataTransfer.types.includes("Files")) return;
+    if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     document.body.classList.toggle("dragging", name === "dragover");
-    if (name === "drop") translateFile(event.dataTransfer.files[0]);
+    const file = event.dataTransfer.files[0];
+    if (name === "drop" && file) run(() => files.openAny(file), file.name);
   });
 }
-setUpWordPanel(correct);
-setUpLanguage(label, render);
+
+Object.assign(session, { onChange: show, onError: showError });
+setUpList();
+setUpWordPanel((english, basque, word) => run(() => correct(english, basque, word)));
+setUpLanguage(label, () => {
+  clearWord();
+  show();
+});
+show();
+const kept = setUpTab();
+if (kept) run(() => files.resume(kept.work, kept.isSaved));

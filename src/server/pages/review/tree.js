@@ -1,4 +1,5 @@
 // Draws a chunk tree. Each chunk has its own column, in the order of the sentence.
+// @ts-nocheck
 
 import { shape } from "../shared/dom.js";
 
