@@ -24,6 +24,10 @@ fn holds(check: &str, basque: &str) -> bool {
     if let Some(forbidden) = check.strip_prefix('!') {
         return !holds(forbidden, basque);
     }
+    // The regex crate has no look-ahead, which the tables use only to ask for several things.
+    if let Some(all) = check.strip_prefix("(?=").and_then(|rest| rest.strip_suffix(')')) {
+        return all.split(")(?=").all(|part| holds(part, basque));
+    }
     let exact = check.strip_prefix('=');
     let mut pattern = RegexBuilder::new(exact.unwrap_or(check));
     pattern.case_insensitive(exact.is_none()).build().unwrap().is_match(basque)
@@ -31,8 +35,17 @@ fn holds(check: &str, basque: &str) -> bool {
 
 #[test]
 fn every_challenge_case_passes() {
+    assert_all_pass(include_str!("challenge.tsv"));
+}
+
+#[test]
+fn every_notation_case_passes() {
+    assert_all_pass(include_str!("notation.tsv"));
+}
+
+fn assert_all_pass(table: &str) {
     let translator = Translator::builder().build().unwrap();
-    let failures = rows(include_str!("challenge.tsv")).filter_map(|row| {
+    let failures = rows(table).filter_map(|row| {
         let basque = translator.translate(row[1]).text;
         let missed = row[3].split(" && ").find(|check| !holds(check, &basque))?;
         Some(format!("{}\n  gives {basque}\n  misses {missed}", row[1]))

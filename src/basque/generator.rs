@@ -254,13 +254,18 @@ impl Generator<'_, '_> {
             letters => letters,
         };
         let is_sign = matches!(text, "®" | "™" | "," | "." | ";" | ":" | ")" | "]" | "!" | "/");
+        let is_compounding = text.ends_with('-')
+            && text.contains(char::is_alphanumeric)
+            && letters != Letters::Fixed;
+        let spacing = self.tree.graph[chunk].spacing;
         Word {
             text: text.into(),
             chunk,
             kind,
             letters,
-            joins_left: is_sign,
-            joins_right: text.len() > 1 && text.ends_with('-') || matches!(text, "(" | "[" | "/"),
+            joins_left: is_sign || spacing.joins_left,
+            joins_right: is_compounding || spacing.joins_right || matches!(text, "(" | "[" | "/"),
+            capitalizes_next: spacing.capitalizes_next,
         }
     }
 

@@ -10,4 +10,4 @@ mod verb_chain;
 pub use generator::{Draft, generate};
 pub use numerals::{basque_separators, spelled_number};
 pub use text::{Word, WordKind, write};
-pub use tree::{Chunk, Letters, Slot, Tree, Variant, VerbChain, VerbForm, Zone};
+pub use tree::{Chunk, Letters, Slot, Spacing, Tree, Variant, VerbChain, VerbForm, Zone};

@@ -27,6 +27,8 @@ pub struct Word {
     /// Whether it is written against the word before it, and against the one after it.
     pub joins_left: bool,
     pub joins_right: bool,
+    /// Whether the next word opens with a capital, as the label of a tick box may.
+    pub capitalizes_next: bool,
 }
 
 /// The sentence, and the bytes that each word has in it.
@@ -65,7 +67,7 @@ pub fn write(words: &[Word], capitalize: bool) -> (String, Vec<Range<usize>>) {
             }
             _ => text.push_str(&word.text),
         }
-        opens &= word.kind == WordKind::Punctuation;
+        opens = opens && word.kind == WordKind::Punctuation || word.capitalizes_next;
         joins = word.joins_right;
         ranges.push(start..text.len());
     }

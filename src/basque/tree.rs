@@ -40,6 +40,14 @@ pub enum Letters {
     Fixed,
 }
 
+/// How a sign or a box stands to its neighbours.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Spacing {
+    pub joins_left: bool,
+    pub joins_right: bool,
+    pub capitalizes_next: bool,
+}
+
 /// The form of a main verb.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum VerbForm {
@@ -83,6 +91,7 @@ pub struct Chunk<'a> {
     /// Whether it leaves its head's ending to an earlier word.
     pub invariable: bool,
     pub letters: Letters,
+    pub spacing: Spacing,
     pub verb: Option<VerbChain<'a>>,
     /// A coordinator, and then a word that opens the phrase: *duela*, *nahiz eta*.
     pub link: &'a str,

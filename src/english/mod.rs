@@ -7,6 +7,7 @@ pub mod conllu;
 mod lemma;
 mod notation;
 mod parser;
+mod row;
 pub mod statistical;
 pub mod tags;
 mod text;
@@ -19,6 +20,7 @@ use compact_str::CompactString;
 
 pub use chunks::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
 pub use lemma::{lemma, lemma_candidates};
+pub use row::{Content, Field, Place, Row, Spacing};
 pub use text::language::other_language;
 pub use text::sentences::{is_unfinished, list_marker, sentences};
 pub use token::{Capitals, Remark, Separators, Token, TokenKind, lookup_form};
@@ -27,6 +29,7 @@ pub use words::listed_spelling;
 
 use crate::lexicon::Lexicon;
 use chunks::chunker;
+use notation::rows::{self, Phrase};
 use notation::{literals, values};
 use parser::{constraints, segments};
 use text::{names, tokenizer};
@@ -39,6 +42,10 @@ pub struct Parse {
     /// The punctuation that ends the sentence.
     pub closing: CompactString,
     segments: Vec<segments::Segment>,
+    /// The rows of notation, whose words are not among the tokens.
+    rows: Vec<Row<usize>>,
+    /// The fields of those rows, each parsed by itself.
+    pub phrases: Vec<Parse>,
 }
 
 impl Parse {
@@ -57,6 +64,25 @@ impl Parse {
         let owns_full_stop = tokens.last().is_some_and(|last| last.kind == TokenKind::Word)
             && sentence.ends_with('.');
         literals::join_literals(lexicon, sentence, &mut tokens);
+        let (mut rows, mut phrases) = (Vec::new(), Vec::new());
+        if !is_term {
+            literals::read_sentence(lexicon, sentence, &mut tokens);
+            (rows, phrases) = rows::take_rows(lexicon, sentence, &mut tokens);
+        }
+        let mut parse = Self::of_phrase(lexicon, sentence, Phrase { tokens, is_term });
+        if owns_full_stop {
+            parse.closing.push('.');
+        }
+        let phrases = phrases.into_iter().map(|phrase| Self::of_phrase(lexicon, sentence, phrase));
+        Self { rows, phrases: phrases.collect(), ..parse }
+    }
+
+    fn of_phrase(
+        lexicon: &Lexicon,
+        sentence: &str,
+        Phrase { mut tokens, is_term }: Phrase,
+    ) -> Self {
+        literals::join_times(lexicon, sentence, &mut tokens);
         names::read_capitals(lexicon, &mut tokens);
         multiword::join_units(lexicon, sentence, &mut tokens);
         values::join_labels(lexicon, &mut tokens);
@@ -67,18 +93,17 @@ impl Parse {
             term::forbid_clauses(lexicon, &mut tokens);
         }
         let mut segments = segments::parse(lexicon, &mut tokens);
-        let mut closing = take_closing(&mut tokens);
+        let closing = take_closing(&mut tokens);
         segments.retain(|(head, _)| *head < tokens.len());
-        if owns_full_stop {
-            closing.push('.');
-        }
         multiword::join_verb_units(lexicon, &mut tokens);
-        Self { tokens, closing, segments }
+        Self { tokens, closing, segments, rows: Vec::new(), phrases: Vec::new() }
     }
 
     /// The chunk tree; `None` if the sentence has nothing but punctuation.
     pub fn chunks(&self) -> Option<ChunkTree> {
-        chunker::build(self.tokens.clone(), &self.segments, &self.closing)
+        let mut tree = chunker::build(self.tokens.clone(), &self.segments, &self.closing)?;
+        tree.graft(&self.rows, self.phrases.iter().map(Self::chunks));
+        Some(tree)
     }
 }
 

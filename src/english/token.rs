@@ -6,7 +6,7 @@ use compact_str::CompactString;
 
 use super::chunks::chunk::Dependency;
 use super::tags::{Penn, Relation, Tag, Upos, UposSet};
-use crate::lexicon::{Entry, Pos};
+use crate::lexicon::{Entry, Pos, Trait};
 
 /// What sort of thing a token is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -80,6 +80,8 @@ pub enum Remark {
     AmbiguousDate,
     /// A point before three digits could mark decimals or thousands.
     AmbiguousNumber,
+    /// Its place does not settle which of its readings an abbreviation has.
+    AmbiguousAbbreviation,
 }
 
 /// A word, literal or multiword unit of a sentence.
@@ -100,6 +102,8 @@ pub struct Token {
     pub kind: TokenKind,
     pub capitals: Capitals,
     pub reading: Reading,
+    /// The class that its entry must have, where notation shows it: the *patch* of *1 patch daily*.
+    pub sense: Option<Trait>,
     pub separators: Separators,
     /// The word classes that the dictionary allows.
     pub classes: UposSet,
@@ -134,6 +138,7 @@ impl Token {
             kind,
             capitals: Capitals::of(text),
             reading: Reading::Ordinary,
+            sense: None,
             separators: Separators::AsTyped,
             classes: UposSet::ALL,
             tag: Tag { upos: Upos::Noun, penn: Penn::Nn },
@@ -181,7 +186,9 @@ impl Token {
             Reading::Exact => self.is_written_as(entry),
             Reading::Any => true,
         };
-        fits_case && (entry.pos == Pos::Phrase) == (self.kind == TokenKind::Phrase)
+        fits_case
+            && self.sense.is_none_or(|class| entry.is(class))
+            && (entry.pos == Pos::Phrase) == (self.kind == TokenKind::Phrase)
     }
 
     /// Whether the entry has capitals, and they are the token's, a plural *s* aside.
@@ -198,6 +205,6 @@ pub fn lookup_form(text: &str) -> CompactString {
         key.make_ascii_lowercase();
         key
     } else {
-        crate::lexicon::key(text).into()
+        crate::lexicon::key(&text.replace('–', "-")).into()
     }
 }

@@ -43,6 +43,9 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
                 WarningKind::AmbiguousNumber,
                 "could have decimals or thousands after its point".into(),
             ),
+            Some(Remark::AmbiguousAbbreviation) => {
+                warn(WarningKind::AmbiguousAbbreviation, "has several readings".into())
+            }
             None => {}
         }
     }

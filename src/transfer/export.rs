@@ -63,7 +63,9 @@ impl Tree<'_> {
         });
         Chunk {
             lemmas,
-            slot: self.rules.slot(node.get(Feature::Slot), node.position),
+            slot: (node.fixed_slot)
+                .unwrap_or_else(|| self.rules.slot(node.get(Feature::Slot), node.position)),
+            spacing: node.spacing,
             stem,
             animate: node.is(Flag::Animate),
             soft_r: node.is(Trait::SoftR),

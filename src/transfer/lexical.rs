@@ -26,7 +26,10 @@ pub fn translate_words<'a>(
     numbers: Numbers,
 ) -> Tree<'a> {
     let mut tree = Tree {
-        graph: english.graph.map(|_, chunk| Node::new(chunk.position), |_, &dependency| dependency),
+        graph: english.graph.filter_map(
+            |_, chunk| Some(Node::new(chunk.position)),
+            |_, &dependency| (dependency != Dependency::Field).then_some(dependency),
+        ),
         root: english.root,
         english,
         lexicon,

@@ -5,6 +5,7 @@ mod features;
 mod function_words;
 mod lexical;
 mod quantities;
+mod rows;
 mod rules;
 mod senses;
 mod surroundings;
@@ -37,5 +38,6 @@ pub fn transfer<'a>(
 ) -> Tree<'a> {
     let mut tree = lexical::translate_words(lexicon, rules, english, numbers);
     rules.apply(lexicon, &mut tree, fired);
+    rows::transfer_rows(&mut tree, fired);
     tree
 }

@@ -35,7 +35,9 @@ impl<'a> Surroundings<'a> {
             Context::Subj => one(actor().filter(|_| !self.is_passive())),
             Context::Head => one(match self.first_conjunct().head() {
                 Some((verb, Dependency::Pred)) => verb.subject(),
-                Some((_, Dependency::Segment | Dependency::Next)) | None => self.subject(),
+                Some((_, Dependency::Segment | Dependency::Next | Dependency::Field)) | None => {
+                    self.subject()
+                }
                 Some((head, _)) => Some(head.node),
             }),
             Context::Mod => graph.neighbors(self.node).collect(),
@@ -90,7 +92,7 @@ impl<'a> Surroundings<'a> {
             State::Plural => chunk.head.plural,
             State::Singular => !chunk.head.plural,
             State::Passive => self.is_passive(),
-            State::Predicate => matches!(place, Some(Pred | Xcomp | Segment) | None),
+            State::Predicate => matches!(place, Some(Pred | Xcomp | Segment | Field) | None),
             State::Modifier => matches!(place, Some(Amod | Compound)),
             State::Subject => place == Some(Subj),
             State::Object => place == Some(Obj),

@@ -12,6 +12,7 @@ use super::features::{Feature, Flag, Flags, MOST_FEATURES};
 use super::rules::{Change, RuleSet};
 use super::senses::Senses;
 use super::symbols::{Symbol, Symbols};
+use crate::basque::{Slot, Spacing};
 use crate::english::{Chunk, ChunkTree, Dependency};
 use crate::lexicon::{Entry, Lexicon};
 use crate::translation::Origin;
@@ -30,6 +31,9 @@ pub struct Node<'a> {
     pub origin: Origin,
     /// The node whose words say what this one meant, if a rule merged the two.
     pub merged_into: Option<NodeIndex>,
+    /// The place of a field of notation, which no rule decides.
+    pub(super) fixed_slot: Option<Slot>,
+    pub(super) spacing: Spacing,
 }
 
 impl Node<'_> {
@@ -42,6 +46,8 @@ impl Node<'_> {
             entry: None,
             origin: Origin::Rule,
             merged_into: None,
+            fixed_slot: None,
+            spacing: Spacing::default(),
         }
     }
 

@@ -9,6 +9,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
+use crate::english::row::Row;
 use crate::english::token::Token;
 
 /// What sort of word heads a chunk.
@@ -64,6 +65,8 @@ pub enum Dependency {
     Rate,
     Month,
     Year,
+    /// A field of a row of notation. No rule sees this link.
+    Field,
     Dep,
 }
 
@@ -143,6 +146,7 @@ pub struct ChunkTree {
     pub root: NodeIndex,
     /// The punctuation that ends the sentence.
     pub closing: CompactString,
+    pub rows: Vec<Row<NodeIndex, NodeIndex>>,
 }
 
 impl ChunkTree {
@@ -190,8 +194,13 @@ impl ChunkTree {
         let mut tree = self.clone();
         tree.graph.clear_edges();
         let mut tops = vec![self.root];
+        let link = |node| self.graph.edges_directed(node, petgraph::Direction::Incoming).next();
+        let is_in_a_row = |node| {
+            let mut links = std::iter::successors(link(node), |edge| link(edge.source()));
+            links.any(|edge| *edge.weight() == Dependency::Field)
+        };
         for edge in self.graph.edge_references() {
-            if keep(edge.source(), edge.target(), *edge.weight()) {
+            if is_in_a_row(edge.target()) || keep(edge.source(), edge.target(), *edge.weight()) {
                 tree.graph.add_edge(edge.source(), edge.target(), *edge.weight());
             } else {
                 tops.push(edge.target());

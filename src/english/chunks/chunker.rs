@@ -65,7 +65,7 @@ pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Opt
         graph[last.and_then(|(index, _)| nodes[*index]).unwrap_or(root)].features |=
             Feature::Question;
     }
-    Some(ChunkTree { graph, root, closing })
+    Some(ChunkTree { graph, root, closing, rows: Vec::new() })
 }
 
 /// Marks the tokens that become features of their heads, and hands their dependents to those heads.

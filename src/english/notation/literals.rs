@@ -2,62 +2,74 @@
 
 use compact_str::format_compact;
 
+use super::line::Line;
 use super::numbers::{is_ambiguous_date, read_separators};
 use crate::english::chunks::chunk::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::text::tokenizer::is_unit;
-use crate::english::token::{Reading, Remark, Token, TokenKind};
+use crate::english::token::{Reading, Remark, Separators, Token, TokenKind};
+use crate::english::word_lists::NUMBER_SIGNS;
 use crate::english::words::has_trait;
 use crate::lexicon::{Lexicon, Pos, Trait};
 
+/// Looks at the token at an index, and gives the index of the token that it made.
+type Step<'a> = fn(&mut Line<'a>, usize) -> Option<usize>;
+
 /// Replaces each literal of several tokens with one token.
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
-    let mut joiner = Joiner { lexicon, sentence, tokens };
-    for step in [
-        Joiner::query,
-        Joiner::right_as_just,
-        Joiner::loose_prefix,
-        Joiner::inverted_condition,
-        Joiner::clipped_period,
-        Joiner::roman_range,
-        Joiner::loose_hyphen,
-        Joiner::dimensions,
-        Joiner::decade,
-        Joiner::and_a_half,
-        Joiner::loose_ordinal,
-        Joiner::number,
-        Joiner::range_in_words,
-        Joiner::duration,
-        Joiner::date,
-        Joiner::age,
-        Joiner::time_adverbial,
-    ] {
-        let mut index = 0;
-        while index < joiner.tokens.len() {
-            index = step(&mut joiner, index).unwrap_or(index) + 1;
+    Line { lexicon, sentence, tokens }.run(&[
+        Line::glued_direction,
+        Line::glued_period,
+        Line::attached_ending,
+        Line::query,
+        Line::header,
+        Line::as_follows,
+        Line::right_as_just,
+        Line::loose_prefix,
+        Line::inverted_condition,
+        Line::clipped_period,
+        Line::placeholder,
+        Line::charge,
+        Line::stage,
+        Line::fracture,
+        Line::term_before_hyphen,
+        Line::discharged,
+        Line::roman_range,
+        Line::loose_hyphen,
+        Line::dimensions,
+        Line::decade,
+        Line::and_a_half,
+        Line::loose_ordinal,
+        Line::number,
+        Line::caliber,
+        Line::size_code,
+        Line::joined_measures,
+        Line::range_in_words,
+        Line::duration,
+        Line::date,
+        Line::age,
+    ]);
+}
+
+/// Reads what only a sentence has, and a term has not: names, and the reach of conditions.
+pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
+    let steps = [Line::address, Line::name, Line::neither, Line::negated_list, Line::condition];
+    Line { lexicon, sentence, tokens }.run(&steps);
+}
+
+/// Joins the frequencies and times that no row of notation has taken.
+pub fn join_times(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
+    Line { lexicon, sentence, tokens }.run(&[Line::time_adverbial]);
+}
+
+impl<'a> Line<'a> {
+    fn run(&mut self, steps: &[Step<'a>]) {
+        for step in steps {
+            let mut index = 0;
+            while index < self.tokens.len() {
+                index = step(self, index).unwrap_or(index) + 1;
+            }
         }
-    }
-}
-
-/// Each step looks at the token at an index, and gives the index of the token that it made.
-pub(super) struct Joiner<'a> {
-    pub lexicon: &'a Lexicon,
-    pub sentence: &'a str,
-    pub tokens: &'a mut Vec<Token>,
-}
-
-impl Joiner<'_> {
-    #[inline]
-    pub fn is(&self, index: usize, keys: &[&str]) -> bool {
-        self.tokens.get(index).is_some_and(|token| token.is(keys))
-    }
-
-    pub fn is_number(&self, index: usize) -> bool {
-        (self.tokens.get(index)).is_some_and(|t| t.kind == TokenKind::Number && t.parts.is_empty())
-    }
-
-    pub fn touches_next(&self, index: usize) -> bool {
-        matches!(self.tokens.get(index..), Some([first, second, ..]) if first.touches(second))
     }
 
     /// Makes one number of the tokens from `first` to `last`, as they were typed.
@@ -72,14 +84,20 @@ impl Joiner<'_> {
         if !self.is_number(index) {
             return None;
         }
-        let stand_in = self.tokens[index].text.clone();
+        let stand_in = self.tokens[index].stand_in.clone();
+        let is_placeholder = stand_in != self.tokens[index].text;
         let groups = (index..self.tokens.len()).take_while(|&i| self.tokens[i].integer().is_some());
         let last_group = groups.last().filter(|&last| last > index + 1);
         if let Some(last) = last_group {
             self.fuse(index, last);
         }
-        while self.is(index + 1, &["x", "×", "-", "–", "±", "+"]) && self.is_number(index + 2) {
-            if self.is(index + 1, &["x"]) && self.is_time_word(index + 3) {
+        while self.is(index + 1, &["x", "×", "-", "–", "−", "±", "+/-", "+"])
+            && self.is_number(index + 2)
+        {
+            let is_grade = self.is(index + 1, &["+"])
+                && self.touches_next(index)
+                && !self.touches_next(index + 1);
+            if is_grade || self.is(index + 1, &["x"]) && self.is_time_word(index + 3) {
                 break;
             }
             self.fuse(index, index + 2);
@@ -98,6 +116,14 @@ impl Joiner<'_> {
         }
         if self.is(index + 1, &["+", "++", "+++"]) && self.touches_next(index) {
             self.fuse(index, index + 1);
+            // The grades "2+/4" and "1+/1+".
+            if self.is(index + 1, &["/", "-"])
+                && self.is_number(index + 2)
+                && self.touches_next(index)
+            {
+                let is_graded = self.is(index + 3, &["+"]) && self.touches_next(index + 2);
+                self.fuse(index, index + 2 + usize::from(is_graded));
+            }
         }
         while let Some(sign) = index.checked_sub(1).filter(|&sign| self.is_sign(sign)) {
             self.fuse(sign, index);
@@ -108,6 +134,9 @@ impl Joiner<'_> {
         let (separators, remark) = read_separators(&self.tokens[..index], &self.tokens[index]);
         let token = &mut self.tokens[index];
         (token.separators, token.remark, token.stand_in) = (separators, remark, stand_in);
+        if is_placeholder {
+            token.separators = Separators::AsTyped;
+        }
         token.classes = UposSet::of(&[Upos::Num]);
         let fields = token.text.split(['/', '-', '.']).collect::<Vec<_>>();
         if last_group.is_some() && token.unit.is_empty() {
@@ -185,8 +214,12 @@ impl Joiner<'_> {
     fn is_sign(&self, index: usize) -> bool {
         let stands_apart =
             index == 0 || !self.touches_next(index - 1) || self.is(index - 1, &["("]);
-        self.is(index, &["<", ">", "≤", "≥", "~", "≈", "$", "£", "€", "#", "="])
-            || self.is(index, &["-", "+", "−", "±"]) && self.touches_next(index) && stands_apart
+        let is_limit =
+            self.is(index, &["="]) && self.is(index.wrapping_sub(1), &["mdd", "max", "dose"]);
+        self.is(index, &NUMBER_SIGNS) && !is_limit
+            || self.is(index, &["-", "+", "−", "–", "±", "+/-"])
+                && self.touches_next(index)
+                && stands_apart
     }
 
     pub fn is_time_word(&self, index: usize) -> bool {
@@ -194,7 +227,7 @@ impl Joiner<'_> {
     }
 
     fn clock(&mut self, index: usize) -> Option<()> {
-        let hour = self.tokens[index].text.split(':').next()?.parse::<u8>().ok()?;
+        let hour = self.tokens[index].text.split([':', '-']).next()?.parse::<u8>().ok()?;
         let has_minutes = matches!(self.tokens[index].text.as_bytes(), [.., b':', b'0'..=b'5', _]);
         if self.is(index + 1, &["o'clock"]) {
             self.tokens[index].range.end = self.tokens.remove(index + 1).range.end;
@@ -224,6 +257,8 @@ impl Joiner<'_> {
                 || token.kind == TokenKind::Word
                     && token.parts.is_empty()
                     && !is_word
+                    && token.range != self.tokens[index].range
+                    && !(token.text.len() > 3 && token.range.len() < 4)
                     && is_unit(self.lexicon, &self.sentence[token.range.clone()])
         };
         let mut last = index + 1;
@@ -233,7 +268,7 @@ impl Joiner<'_> {
         {
             last += 1;
         } else if !is_symbol(next) && !next.is(&["%", "°", "‰", "℃", "℉"]) {
-            return None;
+            return self.rate_in_words(index);
         }
         if self.is(last + 1, &["hg", "h2o"]) {
             last += 1;

@@ -1,8 +1,14 @@
-//! Numbers, dates, doses and other notation, which is read before grammar.
+//! Numbers, dates, doses, signs, names and other notation, which is read before grammar.
 
+mod codes;
+mod glued;
+mod line;
 pub(super) mod literals;
-pub(super) mod number_wording;
-pub(super) mod numbers;
-pub(super) mod shorthand;
-pub(super) mod time_phrases;
+mod number_wording;
+mod numbers;
+mod people;
+pub(super) mod rows;
+mod scope;
+mod shorthand;
+mod time_phrases;
 pub(super) mod values;

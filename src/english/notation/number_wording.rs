@@ -1,33 +1,23 @@
 //! Reads as one number the ways of wording one that Basque does not share.
 
-use super::literals::Joiner;
+use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Token, TokenKind};
 use crate::english::word_lists::NUMERALS;
 use crate::english::words::has_trait;
 use crate::lexicon::Trait;
 
-impl Joiner<'_> {
-    /// Reads the `3d` of `in 3d` or `3d ago` as three days.
-    pub fn clipped_period(&mut self, index: usize) -> Option<usize> {
-        let token = self.tokens.get(index).filter(|token| token.kind == TokenKind::Code)?;
-        let count = token.text.strip_suffix(['d', 'w'])?;
-        let is_count = count.split('-').all(|count| count.parse::<u8>().is_ok());
-        let has_cue = self.is(
-            index.wrapping_sub(1),
-            &["in", "for", "x", "last", "past", "over", "after", "within"],
-        ) || self.is(index + 1, &["ago", "history", "later"]);
-        if !is_count || !has_cue {
-            return None;
-        }
-        let word = if token.text.ends_with('d') { "days" } else { "weeks" };
-        let number = Token::new(count, token.range.start, TokenKind::Number);
-        let period = Token {
-            range: number.range.end..token.range.end,
-            ..Token::new(word, 0, TokenKind::Word)
-        };
-        self.tokens.splice(index..=index, [number, period]);
-        Some(index)
+impl Line<'_> {
+    /// Reads `104 beats per minute` as `104 beats/min`, which nothing can part.
+    pub fn rate_in_words(&mut self, index: usize) -> Option<()> {
+        let is_rate = self.is(index + 1, &["beats", "breaths"])
+            && self.is(index + 2, &["per", "a", "/"])
+            && self.is(index + 3, &["minute", "min"]);
+        is_rate.then_some(())?;
+        self.tokens[index].unit = format!("{}/min", self.tokens[index + 1].key).into();
+        self.tokens[index].range.end = self.tokens[index + 3].range.end;
+        self.tokens.drain(index + 1..=index + 3);
+        Some(())
     }
 
     /// Reads `II through XII` as `II-XII`.

@@ -1,14 +1,56 @@
 //! Reads as plain words the shorthand that only its place in a sentence explains.
 
-use super::literals::Joiner;
-use crate::english::token::{Token, TokenKind};
+use super::line::Line;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Reading, Token, TokenKind};
 use crate::english::words::listed_spelling;
+use crate::lexicon::Trait;
 
-impl Joiner<'_> {
-    /// Reads the token as another word.
-    pub fn respell(&mut self, index: usize, word: &str) {
-        let range = self.tokens[index].range.clone();
-        self.tokens[index] = Token { range, ..Token::new(word, 0, TokenKind::Word) };
+impl Line<'_> {
+    /// The header `From:` asks since when before a date, and from whom before anything else.
+    pub fn header(&mut self, index: usize) -> Option<usize> {
+        let opens =
+            index == 0 || !self.is_nominal(index - 1) && !self.is_kind(index - 1, TokenKind::Word);
+        if !self.is(index, &["from", "to"]) || !self.is(index + 1, &[":"]) || !opens {
+            return None;
+        }
+        let is_date = self.is_number(index + 2)
+            || self.has(index + 2, Trait::Month | Trait::Weekday)
+            || self.is_kind(index + 2, TokenKind::Ordinal)
+            || self.is(index + 2, &["present"]);
+        let token = &mut self.tokens[index];
+        token.key = match (token.is(&["from"]), is_date) {
+            (true, true) => "from date",
+            (false, true) => "to date",
+            (true, false) => "sender",
+            (false, false) => "addressee",
+        }
+        .into();
+        (token.lemma, token.kind) = (token.key.clone(), TokenKind::Phrase);
+        (token.reading, token.classes) = (Reading::Any, UposSet::of(&[Upos::Noun]));
+        Some(index)
+    }
+
+    /// A drug that is `d/c'd` is stopped, but a patient is discharged.
+    pub fn discharged(&mut self, index: usize) -> Option<usize> {
+        let is_clipped = self.is(index, &["discontinued"]) && self.typed(index).len() < 8;
+        let is_person = |at: usize| self.is(at, &["he", "she", "patient"]);
+        let has_person = is_person(index.wrapping_sub(2)) && self.is(index - 1, &["was", "is"]);
+        let has_goal = self.is(index + 1, &["home", "to", "from"]);
+        (is_clipped && (has_person || has_goal)).then(|| self.respell(index, "discharged"))?;
+        Some(index)
+    }
+
+    /// "were as follows:" is "were these:".
+    pub fn as_follows(&mut self, index: usize) -> Option<usize> {
+        let is_formula = self.is(index + 1, &["as"]) && self.is(index + 2, &["follows", "follow"]);
+        if !self.is(index, &["is", "was", "are", "were"]) || !is_formula {
+            return None;
+        }
+        let word = if self.is(index, &["is", "was"]) { "this" } else { "these" };
+        self.replace(index + 1..index + 3, word, TokenKind::Word);
+        self.tokens[index + 1].classes = UposSet::of(&[Upos::Pron]);
+        Some(index)
     }
 
     /// `?UTI` is "possible UTI".

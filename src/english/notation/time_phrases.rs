@@ -2,13 +2,13 @@
 
 use compact_str::CompactString;
 
-use super::literals::Joiner;
+use super::line::Line;
 use crate::english::chunks::chunk::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, Reading, Token, TokenKind};
-use crate::lexicon::{Pos, Trait};
+use crate::lexicon::Trait;
 
-impl Joiner<'_> {
+impl Line<'_> {
     /// Spells out `x 3 days`, and the UK's `3/7`, `2/52` and `6/12` where they are durations.
     pub fn duration(&mut self, index: usize) -> Option<usize> {
         let token = self.tokens.get(index)?;
@@ -138,14 +138,6 @@ impl Joiner<'_> {
             }
         }
         Some(first)
-    }
-
-    /// Whether the token counts something: `3`, `2-3`, `three`.
-    fn is_count(&self, index: usize) -> bool {
-        self.tokens.get(index).is_some_and(|token| {
-            token.kind == TokenKind::Number && token.unit.is_empty()
-                || self.lexicon.has(&token.key, Pos::Num)
-        })
     }
 
     /// Makes one adverbial of the tokens from `first` on: `head`, with each other token as a part.

@@ -217,7 +217,7 @@ impl SegmentParser<'_> {
 
 fn stand_in(token: &Token) -> &str {
     match token.kind {
-        TokenKind::Symbol if token.is(&["/"]) => "or",
+        TokenKind::Symbol if token.is(&["/", "+/-", "±"]) => "or",
         TokenKind::Symbol if token.is(&["&", "+"]) => "and",
         _ => &token.stand_in,
     }

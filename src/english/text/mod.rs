@@ -2,6 +2,7 @@
 
 pub(super) mod language;
 pub(super) mod names;
+mod protected;
 pub(super) mod scan;
 pub(super) mod sentences;
 pub(super) mod tokenizer;

@@ -79,7 +79,9 @@ fn read_word(
     let prefers_exact = match token.capitals {
         _ if ordinary.is_empty() => true,
         Capitals::All if style == Capitals::All => {
-            !is_function_word && token.text.len() < LONGEST_ABBREVIATION
+            // "THE OR" is no conjunction.
+            let follows_article = previous.is_some_and(|word| word.is(&["the", "an"]));
+            (!is_function_word || follows_article) && token.text.len() < LONGEST_ABBREVIATION
         }
         Capitals::Initial if is_first || style != Capitals::None => {
             next.is_some_and(|next| {

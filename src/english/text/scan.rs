@@ -1,6 +1,7 @@
 //! Cuts text into pieces by its characters alone, with no dictionary.
 
-use crate::english::word_lists::{ADDRESS_ENDINGS, BEFORE_NUMBERS, LETTERED, SHORTENED, TITLES};
+use super::protected::{address, placeholder, symbol, variant, verdict};
+use crate::english::word_lists::{BEFORE_NUMBERS, BEFORE_TITLES, LETTERED, SHORTENED, TITLES};
 
 use std::ops::Range;
 
@@ -13,6 +14,8 @@ pub enum Shape {
     Alphanumeric,
     /// A web or e-mail address, or a placeholder.
     Protected,
+    /// `+ve` or `-ve`.
+    Verdict,
     Punctuation,
     Symbol,
 }
@@ -24,9 +27,6 @@ pub struct Piece {
     pub shape: Shape,
 }
 
-/// No address or placeholder is looked for beyond this, which keeps scanning linear.
-const LONGEST_PROTECTED: usize = 2048;
-
 /// The pieces of `text`, in order.
 pub fn scan(text: &str) -> impl Iterator<Item = Piece> {
     let mut position = 0;
@@ -37,9 +37,14 @@ pub fn scan(text: &str) -> impl Iterator<Item = Piece> {
         let after_word = start == position && previous.ends_with(char::is_alphanumeric);
         let begins_run = start > position || start == 0 || previous.ends_with(['(', '<', '"', ':']);
         let first = rest.chars().next()?;
-        let protected = placeholder(rest).or_else(|| begins_run.then(|| address(rest)).flatten());
+        let opens_word = || begins_run.then(|| address(rest).or_else(|| variant(rest))).flatten();
+        let protected = placeholder(rest, after_word).or_else(opens_word);
         let leading_point = !after_word && !previous.ends_with([')', '.']) || start > position;
-        let (length, shape) = if let Some(length) = protected {
+        let (length, shape) = if let Some(length) = verdict(rest) {
+            (length, Shape::Verdict)
+        } else if let Some(length) = symbol(rest) {
+            (length, Shape::Symbol)
+        } else if let Some(length) = protected {
             (length, Shape::Protected)
         } else if first.is_alphanumeric() || leading_point && starts_with_fraction(rest) {
             let length = alphanumeric(rest);
@@ -64,50 +69,6 @@ pub fn scan(text: &str) -> impl Iterator<Item = Piece> {
 
 fn starts_with_fraction(text: &str) -> bool {
     matches!(text.as_bytes(), [b'.', digit, ..] if digit.is_ascii_digit())
-}
-
-fn placeholder(text: &str) -> Option<usize> {
-    let closed_by = |closing: &str| {
-        let window = &text.as_bytes()[..text.len().min(80)];
-        let at = (window.windows(closing.len())).position(|w| w == closing.as_bytes())?;
-        Some(at + closing.len())
-    };
-    match text.as_bytes() {
-        [b'{', b'{', ..] => closed_by("}}"),
-        [b'{', ..] | [b'$', b'{', ..] => closed_by("}"),
-        [b'[', b'*', b'*', ..] => closed_by("**]"),
-        [b'[', ..] => closed_by("]").filter(|&end| {
-            let is_label =
-                |b: u8| b.is_ascii_uppercase() || b.is_ascii_digit() || b"_ ,-".contains(&b);
-            // "[4]" cites a paper, and is an aside like any other.
-            let label = &text[1..end - 1];
-            label.bytes().all(is_label)
-                && label.contains(|c: char| c.is_ascii_uppercase() || c == '_')
-        }),
-        [b'%', b's' | b'd', rest @ ..] if !rest.first().is_some_and(u8::is_ascii_alphabetic) => {
-            Some(2)
-        }
-        [b'_', b'_', ..] => Some(text.len() - text.trim_start_matches('_').len()),
-        _ => None,
-    }
-}
-
-fn address(text: &str) -> Option<usize> {
-    // No address is letters and digits alone, as most runs are.
-    if text.bytes().take(LONGEST_PROTECTED).find(|b| !b.is_ascii_alphanumeric()) == Some(b' ') {
-        return None;
-    }
-    let ends = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b'"' | b'<' | b'>');
-    let limit = text.len().min(LONGEST_PROTECTED);
-    let run = text.get(..text.bytes().take(limit).position(ends).unwrap_or(limit))?;
-    let run = run.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\'']);
-    if !run.contains(['.', ':']) || !run.starts_with(char::is_alphanumeric) {
-        return None;
-    }
-    let is_mail = (run.split_once('@')).is_some_and(|(_, host)| host.contains('.'));
-    let is_web = run.contains("://") || run.starts_with("www.");
-    let is_named = ADDRESS_ENDINGS.iter().any(|ending| run.ends_with(ending));
-    (is_mail || is_web || is_named).then_some(run.len())
 }
 
 /// The length of the run of letters and digits, and of the marks that stand between them.
@@ -135,7 +96,9 @@ fn alphanumeric(text: &str) -> usize {
                         && after.is_alphabetic()
                         && !rest.is_some_and(char::is_alphabetic)
             }
-            ',' | ':' | '–' => between_digits,
+            ',' | ':' | '−' => between_digits,
+            '-' | '–' if verdict(&text[at..]).is_some() => false,
+            '–' => after.is_alphanumeric(),
             '-' | '/' | '_' | '^' | '×' => after.is_alphanumeric(),
             '\'' | '’' | '`' | '´' | '&' => before.is_alphabetic() && after.is_alphabetic(),
             '\u{300}'..='\u{36f}' => true,
@@ -166,6 +129,12 @@ fn owns_full_stop(word: &str, rest: &str, previous: &str) -> bool {
             let second = rest.chars().nth(2).is_some_and(char::is_alphabetic);
             !is_measured && (next.is_lowercase() || follows_name && second && !opens_sentence(rest))
         }
+        // "mild MR. Trace TR." has no title.
+        b"MR" | b"MS" | b"DR" => {
+            let is_shouted = rest.chars().take(2).all(char::is_uppercase);
+            let is_announced = previous.is_empty() || among(&BEFORE_TITLES, previous);
+            is_shouted && is_announced && !rest.is_empty() && !opens_sentence(rest)
+        }
         _ if TITLES.contains(&word) => !rest.is_empty() && !opens_sentence(rest),
         _ if among(&SHORTENED, word) => !next.is_uppercase(),
         _ => next.is_ascii_digit() && among(&BEFORE_NUMBERS, word),
@@ -175,7 +144,9 @@ fn owns_full_stop(word: &str, rest: &str, previous: &str) -> bool {
 fn opens_sentence(text: &str) -> bool {
     const OPENERS: [&str; 9] =
         ["The ", "He ", "She ", "It ", "We ", "No ", "This ", "There ", "Patient "];
-    OPENERS.iter().any(|opener| text.starts_with(opener))
+    let opens =
+        |opener: &&str| text.get(..opener.len()).is_some_and(|t| t.eq_ignore_ascii_case(opener));
+    text.starts_with(char::is_uppercase) && OPENERS.iter().any(opens)
 }
 
 /// Whether a word that holds its own full stop may end a sentence with it too.

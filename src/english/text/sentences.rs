@@ -21,7 +21,11 @@ pub fn sentences(text: &str) -> Vec<Range<usize>> {
             continue;
         }
         open.push(piece);
-        if ends_here(text, &open, pieces.peek()) {
+        if let Some(citation) = pieces.peek().filter(|next| cites(text, &open, next)) {
+            skip_to = citation.range.end;
+            found.extend(span(&open));
+            open.clear();
+        } else if ends_here(text, &open, pieces.peek()) {
             found.extend(span(&open));
             open.clear();
         } else if open.len() > MOST_TOKENS {
@@ -43,8 +47,12 @@ pub fn list_marker(text: &str) -> usize {
     let is_emoji =
         |c| matches!(c, '☀'..='➿' | '\u{1f000}'..='\u{1faff}' | '\u{fe0f}' | '\u{200d}');
     let bullets = text.trim_start_matches(|c| "•·▪◦●○■‣*-–—#".contains(c) || is_emoji(c));
-    let is_sign = bullets.starts_with(|c: char| c.is_ascii_digit()) || bullets.starts_with("ve");
-    if bullets.len() < text.len() && !(is_sign && text.starts_with(['-', '#'])) {
+    let is_sign = bullets.starts_with(|c: char| c.is_ascii_digit())
+        || super::protected::verdict(text).is_some();
+    if super::protected::placeholder(text, false).is_some() && !text.starts_with('#') {
+        return 0;
+    }
+    if bullets.len() < text.len() && !(is_sign && text.starts_with(['-', '–', '#'])) {
         return text.len() - bullets.len();
     }
     let label = text.strip_prefix('(').unwrap_or(text);
@@ -112,6 +120,25 @@ fn ends_here(text: &str, open: &[Piece], next: Option<&Piece>) -> bool {
         [b'.', ..] => of(next).starts_with(char::is_uppercase),
         _ => false,
     }
+}
+
+/// Whether `next` numbers the papers that the sentence cites, as in "criteria.14 Biopsy".
+fn cites(text: &str, open: &[Piece], next: &Piece) -> bool {
+    let [.., word, stop] = open else { return false };
+    let of = |piece: &Piece| &text[piece.range.clone()];
+    let is_glued = of(stop) == "." && word.range.end + 1 == next.range.start;
+    let is_number = |number: &str| {
+        (1..=3).contains(&number.len()) && number.bytes().all(|b| b.is_ascii_digit())
+    };
+    if !is_glued || !of(next).split([',', '-', '–']).all(is_number) {
+        return false;
+    }
+    let mut after = text[next.range.end..].chars();
+    let opens_sentence = match (after.next(), after.next()) {
+        (Some(' '), Some(first)) => first.is_uppercase(),
+        (first, _) => first.is_none(),
+    };
+    opens_sentence && (of(word).len() > 2 || matches!(of(word), ")" | "%"))
 }
 
 /// How many pieces to cut off an overlong sentence: up to a late semicolon, else comma, else space.

@@ -8,6 +8,8 @@ use crate::english::words::{is_known, listed_spelling};
 use crate::lexicon::{Lexicon, Pos, Trait, derivations};
 
 const APOSTROPHES: [char; 4] = ['\'', '’', '`', '´'];
+/// An en dash between letters joins them as a hyphen does.
+const HYPHENS: [char; 2] = ['-', '–'];
 /// What is left of a modal before "n't".
 const CLIPPED: [(&str, &str); 3] = [("ca", "can"), ("wo", "will"), ("sha", "shall")];
 /// Negations that are often typed as one word, and where they divide.
@@ -34,6 +36,11 @@ pub fn tokenize(lexicon: &Lexicon, sentence: &str) -> Vec<Token> {
         match piece.shape {
             Shape::Alphanumeric if text.len() <= LONGEST_WORD => tokenizer.cut(text, start),
             Shape::Alphanumeric | Shape::Protected => tokenizer.push(text, start, TokenKind::Code),
+            Shape::Verdict => {
+                let word = if text.starts_with('+') { "positive" } else { "negative" };
+                let word = Token::new(word, start, TokenKind::Word);
+                tokenizer.tokens.push(Token { range: piece.range, ..word });
+            }
             Shape::Punctuation => tokenizer.push(text, start, TokenKind::Punctuation),
             Shape::Symbol => tokenizer.push(text, start, TokenKind::Symbol),
         }
@@ -80,7 +87,10 @@ impl Tokenizer<'_> {
     }
 
     fn cut(&mut self, text: &str, start: usize) {
-        if let Some(at) = clitic_start(text) {
+        let is_shorthand = || self.lexicon.has(&lookup_form(text), Pos::Expand);
+        if let Some(at) =
+            clitic_start(text).filter(|_| !text.ends_with(['d', 'D']) || !is_shorthand())
+        {
             match CLIPPED.iter().find(|(clipped, _)| clipped.eq_ignore_ascii_case(&text[..at])) {
                 Some((_, modal)) => self.tokens.push(Token {
                     range: start..start + at,
@@ -106,13 +116,16 @@ impl Tokenizer<'_> {
             self.word(&text[at..], start + at);
         } else if text.bytes().all(|byte| byte.is_ascii_alphabetic()) || self.knows(text) {
             self.word(text, start);
+        } else if text.chars().count() == 1 && !text.contains(is_of_another_script) {
+            // A Greek or mathematical letter is a symbol, and never a verb.
+            self.push(text, start, TokenKind::Code);
         } else if text.contains(is_of_another_script) {
             self.push(text, start, TokenKind::Name);
         } else if digits > 0 {
             self.number_and_rest(text, digits, start);
         } else if text.contains('/') {
             self.slashed(text, start);
-        } else if text.contains('-') {
+        } else if text.contains(HYPHENS) {
             self.hyphenated(text, start);
         } else if text.contains(|c: char| c.is_numeric() || c == '_' || c == '&') {
             self.push(text, start, TokenKind::Code);
@@ -178,10 +191,10 @@ impl Tokenizer<'_> {
         } else if is_unit(self.lexicon, rest) && (rest.len() > 1 || "ghlLmCFU".contains(rest)) {
             self.push(number, start, TokenKind::Number);
             self.push(rest, start + digits, TokenKind::Unit);
-        } else if text.contains('-') && text.split('-').any(is_word) {
+        } else if text.contains(HYPHENS) && text.split(HYPHENS).any(is_word) {
             self.hyphenated(text, start);
         } else if is_word(rest)
-            || matches!(rest, "am" | "pm" | "AM" | "PM" | "yo" | "yr" | "wk" | "x")
+            || matches!(rest, "hr" | "am" | "pm" | "AM" | "PM" | "yo" | "yr" | "wk" | "x")
         {
             self.push(number, start, TokenKind::Number);
             self.cut(rest, start + digits);
@@ -203,9 +216,9 @@ impl Tokenizer<'_> {
         let is_capitalized =
             |part: &str| part.starts_with(char::is_uppercase) && part.ends_with(char::is_lowercase);
         let is_name = |part: &str| self.lexicon.has(&lookup_form(part), Pos::Name);
-        text.split('-').all(|part| is_capitalized(part) && (is_name(part) || !self.knows(part)))
-            && text.split('-').any(is_name)
-            && !text.split('-').all(is_name)
+        text.split(HYPHENS).all(|part| is_capitalized(part) && (is_name(part) || !self.knows(part)))
+            && text.split(HYPHENS).any(is_name)
+            && !text.split(HYPHENS).all(is_name)
     }
 
     /// `mg/dl`, `nausea/vomiting`, or a code such as `FEV1/FVC`.
@@ -243,7 +256,7 @@ impl Tokenizer<'_> {
                 || part.len() > 4 && self.knows(part)
         };
         let has_number = text.starts_with(|c: char| c.is_ascii_digit());
-        if is_derived && !has_number || self.knows(&text.replace('-', "")) {
+        if is_derived && !has_number || self.knows(&text.replace(HYPHENS, "")) {
             let mut word = Token::new(text, start, TokenKind::Word);
             if let Some(key) = listed_spelling(self.lexicon, &key.replace(' ', "")) {
                 (word.lemma, word.key) = (key.clone(), key);
@@ -254,15 +267,16 @@ impl Tokenizer<'_> {
             return self.push(text, start, TokenKind::Name);
         }
         let ends_in_number = text.ends_with(|c: char| c.is_ascii_digit());
-        let Some((front, last)) =
-            text.rsplit_once('-').filter(|_| text.split('-').any(is_word) && !ends_in_number)
+        let Some((front, last)) = text
+            .rsplit_once(HYPHENS)
+            .filter(|_| text.split(HYPHENS).any(is_word) && !ends_in_number)
         else {
             let is_code = text.contains(char::is_numeric) || !text.contains(char::is_lowercase);
             return self.push(text, start, if is_code { TokenKind::Code } else { TokenKind::Word });
         };
         let first = self.tokens.len();
         self.cut(front, start);
-        self.cut(last, start + front.len() + 1);
+        self.cut(last, start + text.len() - last.len());
         let mut words = self.tokens.drain(first..);
         let joined = words.next().map(|first| {
             words.fold(first, |modifier, mut head| {
@@ -295,7 +309,7 @@ fn numeric_length(text: &str) -> usize {
     for (at, character) in text.char_indices() {
         if character.is_ascii_digit() || "½¼¾".contains(character) {
             length = at + character.len_utf8();
-        } else if !".,:/-–x×^".contains(character) || at != length || at == 0 && character != '.'
+        } else if !".,:/-–−x×^".contains(character) || at != length || at == 0 && character != '.'
         {
             break;
         }

@@ -115,6 +115,8 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
     let next = tokens.get(last + 1);
     let next_is = |keys: &[&str]| next.is_some_and(|next| next.is(keys));
     match entry.pos {
+        // The "MS." that ends a sentence is not "Ms.".
+        _ if tokens[last].is(&["."]) && entry.has_capitals() => false,
         Pos::Phrase => {
             let has_other_use = lexicon.entries(&crate::lexicon::key(&entry.english)).len() > 1;
             let is_edge = |token: &Token| {

@@ -1,0 +1,88 @@
+//! Lists of conditions and of denials, each member of which is parsed by itself.
+
+use std::ops::Range;
+
+use super::fields::{Field, Rows, beside};
+use crate::english::notation::line::Line;
+use crate::english::row::Place;
+use crate::english::word_lists::BEFORE_QUESTIONS;
+use crate::lexicon::Sort;
+
+/// `if A or if B`, at either end of a sentence, stays at that end and in its order.
+pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
+    let is_marker = |at: usize| {
+        line.is(at, &["if", "unless", "when"]) && !line.is(at.wrapping_sub(1), &BEFORE_QUESTIONS)
+    };
+    let found = (0..line.tokens.len()).filter(|&at| is_marker(at)).find_map(|start| {
+        let tokens = start..line.condition_end(start);
+        let is_first = start == 0 && line.is(tokens.end, &[","]) && tokens.end < line.content_end();
+        let is_last = start > 0
+            && tokens.end == line.content_end()
+            && !line.is(start - 1, &[":", ";", "or", "and", "but"]);
+        Some((line.conditions(tokens.clone()).filter(|_| is_first || is_last)?, tokens))
+    });
+    let Some((mut fields, tokens)) = found else { return };
+    if tokens.start == 0 {
+        fields.push(line.mark(tokens.end));
+        rows.push(line.take(0..tokens.end + 1, tokens.end + 1, beside(Place::First), fields));
+    } else if let Some(host) = (0..tokens.start).rfind(|&at| !line.is(at, &[","])) {
+        if host + 1 < tokens.start {
+            fields.insert(0, line.mark(host + 1));
+        }
+        rows.push(line.take(host + 1..tokens.end, host, beside(Place::Last), fields));
+    }
+}
+
+/// The end of "She was pale, not jaundiced, not cyanosed" follows the verb.
+pub fn take_denials(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let opens = |at: usize| line.is(at, &[",", "but"]) && line.is(at + 1, &["not"]);
+    let cuts: Vec<_> = (1..end).filter(|&at| opens(at)).collect();
+    let [first, _, ..] = cuts[..] else { return };
+    let start = first - usize::from(line.is(first - 1, &[","]));
+    if start == 0
+        || !line.is_verbless(first..end)
+        || (first..end).any(|at| line.is(at, &[";", ":"]))
+    {
+        return;
+    }
+    let mut fields = Vec::new();
+    for (&cut, next) in cuts.iter().zip(cuts[1..].iter().copied().chain([end])) {
+        fields
+            .push(line.formula(Sort::Link, cut).map_or_else(|| line.mark(cut), |link| link.field));
+        fields.push(line.echo(cut + 1..next));
+    }
+    let place = if line.is_verbless(0..start) { Place::Last } else { Place::AfterVerb };
+    rows.push(line.take(start..end, start - 1, beside(place), fields));
+}
+
+impl Line<'_> {
+    /// The conditions among these tokens and the links between them, if there are several.
+    fn conditions(&self, tokens: Range<usize>) -> Option<Vec<Field>> {
+        let is_exception = self.is(tokens.start, &["unless"]);
+        let marker = if is_exception { "if" } else { self.tokens[tokens.start].key.as_str() };
+        let link_at = |at: usize| {
+            let comma = || self.is(at, &[","]).then(|| (self.mark(at), at + 1));
+            let link = self.formula(Sort::Link, at).map(|link| (link.field, link.end));
+            link.or_else(comma).filter(|(_, next)| self.is(*next, &[marker]))
+        };
+        let (mut fields, mut start, mut index) = (Vec::new(), tokens.start, tokens.start + 2);
+        while index < tokens.end {
+            if let Some((link, next)) = link_at(index) {
+                fields.extend([self.phrase(start..index), link]);
+                (start, index) = (next, next);
+            } else if self.is(index, &[","]) && self.is(index + 1, &["and", "but", "then"]) {
+                return None;
+            }
+            index += 1;
+        }
+        fields.first()?;
+        fields.push(self.phrase(start..tokens.end.max(start + 1)));
+        if is_exception {
+            let unless = &mut fields[0].words.tokens[0];
+            *unless = self.spell("if", unless.range.clone()).pop()?;
+            fields.insert(0, self.formula(Sort::Exception, tokens.start)?.field);
+        }
+        Some(fields)
+    }
+}

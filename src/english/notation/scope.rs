@@ -1,0 +1,283 @@
+//! Says a condition or a negation again for each thing that it covers, so that no parse can lose it.
+
+use super::line::Line;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::TokenKind;
+use crate::english::word_lists::{CLAUSE_SIGNS, CONDITION_VERBS, HELP_VERBS, SUBJECT_PRONOUNS};
+use crate::lexicon::{Pos, Trait};
+
+const CONDITIONS: [&str; 3] = ["if", "unless", "when"];
+const MODALS: [&str; 10] =
+    ["do", "does", "did", "can", "could", "will", "would", "should", "must", "may"];
+/// The most tokens that a subject has.
+const LONGEST_SUBJECT: usize = 7;
+
+impl Line<'_> {
+    /// "if they get worse or do not go away" is "if they get worse or if they do not go away".
+    pub fn condition(&mut self, start: usize) -> Option<usize> {
+        if !self.is(start, &CONDITIONS) || self.sentence.ends_with('?') && start == 0 {
+            return None;
+        }
+        let Some(verb) = self.verb_of_condition(start) else { return self.supply_verbs(start) };
+        let mut subject = self.pronoun_for(start + 1, verb);
+        let (mut clause, mut index) = (verb, verb + 1);
+        let mut end = self.condition_end(start);
+        let is_last = start > 0 && end == self.content_end();
+        // "unless A or B" is "except if A or if B", which only a row can say.
+        let marker = match self.is(start, &["unless"]) {
+            true => is_last.then_some("if")?,
+            false if self.is(start, &["if"]) => "if",
+            false => "when",
+        };
+        while index + 1 < end
+            && !self.is(index, &["that", "who", "which", "because", "whether"])
+            && !self.is(index, &CONDITIONS)
+        {
+            let next = index + 1 + usize::from(self.is(index + 1, &["still", "also", "suddenly"]));
+            let is_listed =
+                self.is(index, &[","]) && (index + 2..end).any(|at| self.is(at, &["or"]));
+            let is_link = self.is(index, &["or", "and", "but"]) || is_listed;
+            let own_verb =
+                self.verb_of_subject(index + 1).filter(|_| self.is(index, &["or"]) || is_listed);
+            let words = match own_verb {
+                Some(verb) => {
+                    subject = self.pronoun_for(index + 1, verb);
+                    marker.to_string()
+                }
+                None if is_link && self.continues_condition(clause, index, next) => {
+                    format!("{marker} {}", self.agreeing(subject, next))
+                }
+                None if self.is(index, &["or"]) && self.is(index + 1, &["not"]) => {
+                    let verb =
+                        match (self.is_finite(index + 2), matches!(subject, "he" | "she" | "it")) {
+                            (true, true) => "does",
+                            (true, false) => "do",
+                            (false, true) => "is",
+                            (false, false) => "are",
+                        };
+                    if self.is(index + 2, &[",", "."]) || index + 2 >= end {
+                        String::new()
+                    } else {
+                        format!("{marker} {subject} {verb}")
+                    }
+                }
+                None => String::new(),
+            };
+            let words = self.spell(&words, self.tokens[index].range.clone());
+            if !words.is_empty() {
+                let is_whole = words.len() > 2;
+                clause = own_verb.unwrap_or(next) + words.len() - usize::from(is_whole);
+                if !is_whole {
+                    self.make_verb(own_verb.unwrap_or(next));
+                }
+                self.make_verb(verb);
+                end += words.len();
+                self.tokens.splice(index + 1..index + 1, words);
+                index = clause;
+            }
+            index += 1;
+        }
+        Some(index.min(end) - 1)
+    }
+
+    fn verb_of_condition(&self, start: usize) -> Option<usize> {
+        let subject = start + 2..start + 2 + LONGEST_SUBJECT;
+        let is_inside = |at: &usize| {
+            !self.is(at - 1, &[",", ";", ":", "not", "no"]) && !self.is(at - 1, &CONDITIONS)
+        };
+        subject.take_while(is_inside).find(|&at| self.is_finite(at))
+    }
+
+    /// Gives a clipped condition a subject and a verb, if one of its alternatives is negated.
+    fn supply_verbs(&mut self, start: usize) -> Option<usize> {
+        let end = self.condition_end(start);
+        let end = (start..end).find(|&at| self.is(at, &[",", "("])).unwrap_or(end);
+        let or = (start + 2..end).find(|&at| self.is(at, &["or"]))?;
+        let is_negated = |at: usize| self.is(at, &["no", "not"]) && !self.is(at + 1, &["better"]);
+        if !self.is(start, &["if"])
+            || !is_negated(start + 1) && !is_negated(or + 1)
+            || self.is(or + 1, &["earlier", "sooner", "if"])
+        {
+            return None;
+        }
+        let is_order = start > 0 && self.classes(0).contains(Pos::Verb) && !self.is(0, &["review"]);
+        let person = if is_order { "you are" } else { "he is" };
+        let words_for = |line: &Self, at: usize| {
+            let is_state = line.is(at, &["not"])
+                || line.nominal_end(at) <= at + 1
+                    && !line.is(at, &["no", "any"])
+                    && !line.classes(at).contains(Pos::Noun);
+            if is_state { person } else { "there is" }
+        };
+        // "if no fever or pain" denies both.
+        if self.is(start + 1, &["no"]) && !is_negated(or + 1) {
+            return None;
+        }
+        let second =
+            self.spell(&format!("if {}", words_for(self, or + 1)), self.tokens[or].range.clone());
+        let first = self.spell(words_for(self, start + 1), self.tokens[start].range.clone());
+        self.tokens.splice(or + 1..or + 1, second);
+        self.tokens.splice(start + 1..start + 1, first);
+        Some(or)
+    }
+
+    fn make_verb(&mut self, index: usize) {
+        if !self.is(index, &CLAUSE_SIGNS) && self.classes(index).contains(Pos::Verb) {
+            self.tokens[index].classes = UposSet::of(&[Upos::Verb]);
+        }
+    }
+
+    /// A condition that opens its sentence ends at the comma after its last alternative.
+    pub(super) fn condition_end(&self, start: usize) -> usize {
+        let segment = self.segment(start);
+        let is_opening = start == segment.start
+            || self.is(start - 1, &[",", "and", "but"])
+                && self.is_verbless(segment.start..start)
+                && start < segment.start + 3;
+        if !is_opening {
+            return (start..segment.end)
+                .find(|&at| self.is(at, &[")", "-", "–", "—"]))
+                .unwrap_or(segment.end);
+        }
+        let is_stop =
+            |at: &usize| self.is(*at, &[",", "then", "please"]) && !self.is(at + 1, &["or"]);
+        let first = (start..segment.end).find(is_stop);
+        let link = first.and_then(|first| (first..segment.end).find(|&at| self.is(at, &["or"])));
+        let later = link.and_then(|link| (link..segment.end).find(is_stop));
+        let is_order = first.is_some_and(|first| {
+            !self.is_finite(first + 1)
+                && self.classes(first + 1).contains(Pos::Verb)
+                && !self.has(first + 1, Trait::Finding)
+                || self.is(first + 1, &["please", "do"])
+                || self.is(first + 1, &SUBJECT_PRONOUNS)
+        });
+        later.filter(|_| !is_order).or(first).unwrap_or(segment.end)
+    }
+
+    fn is_finite(&self, index: usize) -> bool {
+        let Some(token) = self.tokens.get(index) else { return false };
+        let follows_pronoun = self.is(index.wrapping_sub(1), &SUBJECT_PRONOUNS)
+            && self.classes(index).contains(Pos::Verb);
+        let stem = token.key.strip_suffix('s').unwrap_or(&token.key);
+        let is_noun =
+            self.is(index.wrapping_sub(1), &["the", "a", "an", "any", "your", "his", "her", "to"]);
+        token.is(&CLAUSE_SIGNS) && !token.is(&SUBJECT_PRONOUNS)
+            || follows_pronoun
+            || !is_noun
+                && token.kind == TokenKind::Word
+                && (CONDITION_VERBS.contains(&stem) || token.is(&CONDITION_VERBS))
+    }
+
+    /// The verb, if a subject of its own starts here.
+    fn verb_of_subject(&self, start: usize) -> Option<usize> {
+        let is_pronoun = self.is(start, &SUBJECT_PRONOUNS);
+        let verb = match is_pronoun {
+            true => start + 1,
+            false if self.is(start, &["the", "your", "his", "her"]) => {
+                (start + 2..start + 5).find(|&at| self.is_finite(at) || !self.is_nominal(at))?
+            }
+            false => return None,
+        };
+        self.is_finite(verb).then_some(verb)
+    }
+
+    /// Whether the word after a link is a further verb of the condition.
+    fn continues_condition(&self, clause: usize, link: usize, next: usize) -> bool {
+        let is_auxiliary = self.is(next, &CLAUSE_SIGNS) && !self.is(next, &SUBJECT_PRONOUNS);
+        let is_third = self.tokens[next.min(self.tokens.len() - 1)].key.ends_with('s');
+        let is_sure = is_third || is_auxiliary && !self.is(next, &["do", "have"]);
+        // In "cannot eat or drink" and "want to eat or drink", the two verbs share more than "if".
+        let is_shared = (clause..link).any(|at| {
+            self.is(at, &MODALS) || self.is(at, &["to"]) && self.classes(at + 1).contains(Pos::Verb)
+        });
+        let is_bare = self
+            .tokens
+            .get(next)
+            .is_some_and(|t| !t.key.ends_with("ed") && !t.key.ends_with("ing"));
+        let has_object = self.is(next + 1, &["to", "a", "an", "the", "any", "your"])
+            && !self.has(next, Trait::Finding | Trait::Disorder);
+        let is_plain_verb = is_bare
+            && (self.classes(next) == Pos::Verb
+                || self.classes(next).contains(Pos::Verb) && has_object);
+        let is_verb = (self.is_finite(next) || is_plain_verb && self.is(link, &["or"]))
+            && !self.is(next, &SUBJECT_PRONOUNS)
+            && !self.is(next, &HELP_VERBS);
+        let is_order = self.is(link, &["and", "but"])
+            && !is_sure
+            && !self.is(next, &["feel", "have", "become", "develop", "notice"])
+            && !(self.is(next, &["do"]) && self.is_opening_clause(link));
+        is_verb
+            && !is_order
+            && (!is_shared || is_auxiliary && !self.is(next, &["have"]) || is_third)
+    }
+
+    fn is_opening_clause(&self, index: usize) -> bool {
+        self.is(self.segment(index).start, &CONDITIONS)
+    }
+
+    /// The pronoun that stands for the subject between `start` and its verb.
+    fn pronoun_for(&self, start: usize, verb: usize) -> &'static str {
+        let own = SUBJECT_PRONOUNS
+            .iter()
+            .find(|pronoun| self.is(start, &[pronoun]) && **pronoun != "there");
+        let head =
+            (start + 1..verb).find(|&at| self.is(at, &["of", "in", "on", "at"])).unwrap_or(verb)
+                - 1;
+        let is_plural = self.is(verb, &["are", "were", "do", "have"])
+            || self.tokens[head].key.ends_with('s')
+                && !self.tokens[verb].key.ends_with('s')
+                && !self.tokens[head].key.ends_with("ss");
+        match own {
+            Some(pronoun) => pronoun,
+            None if is_plural => "they",
+            None if self.has(head, Trait::Person) => "he",
+            None => "it",
+        }
+    }
+
+    /// In "if the pain persists or do not..." the verb shows whose it is.
+    fn agreeing(&self, subject: &'static str, verb: usize) -> &'static str {
+        let is_singular = matches!(subject, "he" | "she" | "it");
+        if is_singular && self.is(verb, &["are", "do", "have"]) { "you" } else { subject }
+    }
+
+    /// "pale, not jaundiced or cyanosed" is "pale, not jaundiced, not cyanosed".
+    pub fn negated_list(&mut self, start: usize) -> Option<usize> {
+        let opens = start == 0 || self.is(start - 1, &[",", ";", ":", "-", "(", "but", "and"]);
+        if !self.is(start, &["not"]) || !opens {
+            return None;
+        }
+        let member_end = |at: usize| {
+            let first = at + usize::from(self.is(at, &["a", "an", "the", "in", "on"]));
+            Some(self.nominal_end(first)).filter(|&end| end > first)
+        };
+        let (mut links, mut end) = (Vec::new(), member_end(start + 1)?);
+        while self.is(end, &[","]) && !self.is(end + 1, &["or", "nor"]) {
+            links.push(end..end + 1);
+            end = member_end(end + 1)?;
+        }
+        let last = end + usize::from(self.is(end, &[","]));
+        member_end(last + 1)
+            .filter(|&end| self.is(last, &["or", "nor", "/"]) && !self.shows_clause(end))?;
+        links.push(end..last + 1);
+        for link in links.into_iter().rev() {
+            let words = self.spell(", not", self.extent(link.clone()));
+            self.tokens.splice(link, words);
+        }
+        Some(start)
+    }
+
+    /// With no "nor" to come, the subject "neither" is "none".
+    pub fn neither(&mut self, index: usize) -> Option<usize> {
+        let next = index + 1 + usize::from(self.is(index + 1, &["one"]));
+        let is_verb = self.shows_clause(next) || self.classes(next) == Pos::Verb;
+        let is_inverted = self.is(next + 1, &SUBJECT_PRONOUNS);
+        let is_pronoun =
+            self.is(index, &["neither"]) && (is_verb && !is_inverted || self.is(next, &["of"]));
+        if !is_pronoun || (index..self.tokens.len()).any(|at| self.is(at, &["nor"])) {
+            return None;
+        }
+        self.replace(index..next, "none", TokenKind::Word);
+        Some(index)
+    }
+}
