@@ -10,8 +10,22 @@ fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
 
 #[test]
 fn correct_translations_stay_correct() {
+    assert_unchanged(include_str!("regression.tsv"));
+}
+
+#[test]
+fn every_table_of_senses_stays_correct() {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/senses")).unwrap();
+    let paths = folder.map(|file| file.unwrap().path());
+    let paths = paths.filter(|path| path.extension().is_some_and(|ending| ending == "tsv"));
+    let tables: Vec<_> = paths.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    assert!(!tables.is_empty());
+    assert_unchanged(&tables.join("\n"));
+}
+
+fn assert_unchanged(table: &str) {
     let translator = Translator::builder().no_language_model().build().unwrap();
-    let changed = rows(include_str!("regression.tsv")).filter_map(|row| {
+    let changed = rows(table).filter_map(|row| {
         let basque = translator.translate(row[0]).text;
         (basque != row[1]).then(|| format!("{}\n  was {}\n  now {basque}", row[0], row[1]))
     });
