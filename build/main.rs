@@ -18,6 +18,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 fn main() -> Result<()> {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?);
     compile_dictionaries(&out_dir)?;
+    list_tables(&out_dir)?;
     list_rules(&out_dir)?;
     compile_word_lists(&out_dir)?;
     language_model::compile(&out_dir)
@@ -51,6 +52,20 @@ fn compile_dictionaries(out_dir: &Path) -> Result<()> {
     fs::write(out_dir.join("entries.tsv"), table.lines.as_bytes())?;
     fs::write(out_dir.join("domains.txt"), table.domains.as_bytes())?;
     Ok(())
+}
+
+/// Writes a Rust array of the name and text of each table of `dictionaries/` that has no entries.
+fn list_tables(out_dir: &Path) -> Result<()> {
+    let mut array = String::from("[");
+    for folder in ["", "neoterm/"] {
+        for path in sorted_paths(&Path::new("dictionaries").join(folder))? {
+            if path.extension().is_some_and(|ending| ending == "tsv") {
+                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                write!(array, "(\"{folder}{name}\", {:?}),", fs::read_to_string(&path)?)?;
+            }
+        }
+    }
+    Ok(fs::write(out_dir.join("tables.rs"), array + "]")?)
 }
 
 /// Writes a Rust array of each rule file's name and text, so that no file is registered by hand.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
 use crate::files;
-use crate::lexicon::{self, Dictionary, Lexicon, Source, Table};
+use crate::lexicon::{self, Lexicon, Opened, Source, Table};
 use crate::lm::LanguageModel;
 use crate::pipeline::Pipeline;
 use crate::terminology::Release;
@@ -111,9 +111,10 @@ impl Builder {
         if self.domains.is_empty() {
             self.domains.push("med".into());
         }
-        let read =
-            |path: &PathBuf| Dictionary::read(&path.to_string_lossy(), &files::read_text(path)?);
-        let dictionaries = self.dictionaries.iter().map(read).collect::<Result<Vec<_>>>()?;
+        let mut dictionaries = Vec::new();
+        for path in &self.dictionaries {
+            dictionaries.extend(Opened::new(path)?.read()?);
+        }
         let table =
             self.dictionary_folder.as_deref().map_or(Ok(lexicon::EMBEDDED), compile_folder)?;
         let model = match self.model {

@@ -25,6 +25,7 @@ mod lm;
 mod memory;
 mod neoterm;
 mod pipeline;
+mod tables;
 mod terminology;
 #[doc(hidden)]
 pub mod tools;

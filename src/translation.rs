@@ -205,6 +205,14 @@ pub enum WarningKind {
     Placeholder,
     /// The text is too long to be checked.
     Unchecked,
+    /// A part of the document, such as a field or a chart, keeps its English.
+    Untranslated,
+    /// A character is known only to its font, or was damaged, and is copied.
+    Unreadable,
+    /// A line was translated alone, though its sentence may go on in the next.
+    LineBreak,
+    /// The input is not in Unicode, and its code page was guessed.
+    Encoding,
 }
 
 impl Warning {
@@ -240,32 +248,60 @@ impl Translation {
     /// The whole text as one [`Sentence`], given the source from which it was made.
     pub(crate) fn into_one(self, source: String) -> Sentence {
         let mut whole = Sentence { source, target: self.text, ..Sentence::default() };
-        let mut cursors = [(0, 0); 2];
+        let mut rests = [&whole.source, &whole.target].map(|text| (text.as_str(), 0));
         for sentence in self.sentences {
-            let texts = [(&whole.source, &sentence.source), (&whole.target, &sentence.target)];
-            let [source, target] = [0, 1].map(|side| {
-                let ((all, part), (bytes, characters)) = (texts[side], &mut cursors[side]);
-                let gap = all
-                    .get(*bytes..)
-                    .and_then(|rest| Some(&rest[..rest.find(part.as_str())?]))
-                    .unwrap_or_default();
-                let start = *characters + gap.chars().count();
-                (*bytes, *characters) =
-                    (*bytes + gap.len() + part.len(), start + part.chars().count());
-                start
-            });
-            let shifted = |range: Range<usize>, by: usize| range.start + by..range.end + by;
+            let source = find_again(&mut rests[0], &sentence.source);
+            let target = find_again(&mut rests[1], &sentence.target);
             whole.units.extend(sentence.units.into_iter().map(|unit| Unit {
-                source: shifted(unit.source, source),
-                target: shifted(unit.target, target),
+                source: source(unit.source),
+                target: target(unit.target),
                 ..unit
             }));
             let warnings = sentence.warnings.into_iter();
             whole.warnings.extend(
-                warnings
-                    .map(|warning| Warning { range: shifted(warning.range, source), ..warning }),
+                warnings.map(|warning| Warning { range: source(warning.range), ..warning }),
             );
         }
         whole
     }
 }
+
+/// Finds a sentence in the rest of a line, which may have marks of emphasis among its characters.
+///
+/// It moves `rest` and its count of characters on, and gives what maps the sentence's ranges.
+fn find_again(
+    (rest, count): &mut (&str, usize),
+    sentence: &str,
+) -> impl Fn(Range<usize>) -> Range<usize> + use<> {
+    // Between sentences there are only marks, spaces and list numbers.
+    let starts =
+        || rest.match_indices(sentence.chars().next().unwrap_or(' ')).take(4).map(|own| own.0);
+    let is_whole = |&at: &usize| {
+        rest[at..].starts_with(sentence)
+            && rest[..at].chars().filter(|c| c.is_alphabetic()).count() < 3
+    };
+    let skipped = &rest[..starts().find(is_whole).or(starts().next()).unwrap_or(0)];
+    (*rest, *count) = (&rest[skipped.len()..], *count + skipped.chars().count());
+    let (mut places, start) = (Vec::with_capacity(sentence.len()), *count);
+    for wanted in sentence.chars() {
+        let near = rest.char_indices().take(LONGEST_MARKS).enumerate();
+        let (passed, (at, found)) = near
+            .clone()
+            .find(|(_, (_, own))| *own == wanted)
+            .or(near.clone().next())
+            .unwrap_or_default();
+        places.push(*count + passed);
+        if !rest.is_empty() {
+            (*rest, *count) = (&rest[at + found.len_utf8()..], *count + passed + 1);
+        }
+    }
+    let end = *count;
+    move |range| {
+        let first = places.get(range.start).copied().unwrap_or(start).min(end);
+        let last = range.end.checked_sub(1).and_then(|last| places.get(last));
+        first..last.map_or(first, |last| (last + 1).clamp(first, end))
+    }
+}
+
+/// How many characters of marks may stand between two of a sentence's own.
+const LONGEST_MARKS: usize = 64;

@@ -8,7 +8,8 @@ use rayon::prelude::*;
 use crate::builder::Builder;
 use crate::check;
 use crate::document::{
-    self, Encoding, Format, Line, LineReader, Locator, Passage, Segment, Typed, Writer,
+    self, Encoding, Evidence, Format, Line, LineReader, Locator, Marks, Passage, Segment, Typed,
+    Writer,
 };
 use crate::english;
 use crate::error::Result;
@@ -39,6 +40,8 @@ pub struct StreamOptions {
     pub encoding: Option<Encoding>,
     /// Whether the caller has no use for units, so that they need not be kept.
     pub drops_units: bool,
+    /// What counts as markup in plain text.
+    pub marks: Marks,
 }
 
 impl std::fmt::Debug for Translator {
@@ -64,6 +67,11 @@ impl Translator {
         Ok(self)
     }
 
+    /// What was passed over or guessed in reading its dictionaries, as lines for their user.
+    pub fn notes(&self) -> &[String] {
+        &self.pipeline.lexicon.notes
+    }
+
     /// Translates a term, a fully specified name or a SNOMED CT concept id into dictionary form.
     ///
     /// ```
@@ -78,10 +86,14 @@ impl Translator {
 
     /// Translates plain text, and keeps its layout.
     pub fn translate(&self, text: &str) -> Translation {
+        self.text(text, StreamOptions::default())
+    }
+
+    pub(crate) fn text(&self, text: &str, options: StreamOptions) -> Translation {
         let lines = document::split_lines(text);
         let mut typed = Typed::default();
         typed.load(&lines);
-        join(self.lines(&self.unwrap(lines), &typed, StreamOptions::default()))
+        join(self.lines(&self.unwrap(lines), &typed, options))
     }
 
     /// Translates a document into the same format. [`Format::detect`] tells a file's format.
@@ -105,6 +117,15 @@ impl Translator {
             Ok(())
         })?;
         Ok(document)
+    }
+
+    /// Lends `work` what the layout needs to know of English.
+    fn with_evidence<T>(&self, work: impl FnOnce(Evidence) -> T) -> T {
+        work(Evidence {
+            is_unfinished: english::needs_more,
+            opens_item: |line| english::list_marker(line) > 0,
+            is_word: &|word| english::is_word(&self.pipeline.lexicon, word),
+        })
     }
 
     /// Checks anyone's Basque for an English sentence, as `docs/checks.md` describes.
@@ -132,13 +153,7 @@ impl Translator {
     }
 
     fn unwrap(&self, lines: Vec<Line>) -> Vec<Line> {
-        document::unwrap(
-            lines,
-            &document::Evidence {
-                is_unfinished: english::is_unfinished,
-                opens_item: |line| english::list_marker(line) > 0,
-            },
-        )
+        self.with_evidence(|evidence| document::unwrap(lines, &evidence))
     }
 
     /// Translates normalised lines, each with its ending.
@@ -148,21 +163,37 @@ impl Translator {
         typed: &Typed,
         options: StreamOptions,
     ) -> impl Iterator<Item = Translation> + use<'l> {
-        let find = |(line, locator): (&'l Line, Locator)| {
+        // A line with marks in it is translated at once, and the others in batches.
+        let start = |(line, locator): (&'l Line, Locator)| {
+            let locate = |text: &str, segments: &[Segment]| locator.places(text, segments);
+            let translate = |passage: &Passage| {
+                self.aligned(passage, &|own| locate(passage.text, own), options)
+            };
+            let marked = self.with_evidence(|evidence| {
+                document::translate_marked(&line.text, options.marks, &translate, &evidence)
+            });
             let passage = Passage { text: &line.text, ..Passage::default() };
-            self.sources(&passage, &|segments| locator.places(&line.text, segments))
+            match marked {
+                Some(_) => (Vec::new(), marked),
+                None => (self.sources(&passage, &|own| locate(&line.text, own)), None),
+            }
         };
-        let by_line: Vec<_> = match lines.len() {
+        let (by_line, marked): (Vec<_>, Vec<_>) = match lines.len() {
             // One line needs no thread pool, and starts sooner without.
-            ..=1 => lines.iter().zip(typed.locators(lines)).map(find).collect(),
-            _ => lines.par_iter().zip(typed.locators(lines)).map(find).collect(),
+            ..=1 => lines.iter().zip(typed.locators(lines)).map(start).unzip(),
+            _ => lines.par_iter().zip(typed.locators(lines)).map(start).unzip(),
         };
         let counts: Vec<_> = by_line.iter().map(Vec::len).collect();
         let sources: Vec<_> = by_line.into_iter().flatten().collect();
         let sentences = self.sentences(&sources, options);
         let mut placed = sources.into_iter().map(|source| source.segment).zip(sentences);
-        lines.iter().zip(counts).map(move |(line, count)| {
-            let mut translation = put_back(&line.text, placed.by_ref().take(count));
+        let finish = |((line, count), marked): ((&Line, usize), Option<Translation>)| {
+            marked.unwrap_or_else(|| put_back(&line.text, placed.by_ref().take(count)))
+        };
+        let mut translations: Vec<_> = lines.iter().zip(counts).zip(marked).map(finish).collect();
+        document::align(lines, translations.iter_mut().map(|translation| &mut translation.text));
+        lines.iter().zip(translations).map(|(line, mut translation)| {
+            line.reports.iter().for_each(|own| own.clone().add_to(&mut translation.sentences));
             translation.text.push_str(line.ending);
             translation
         })
@@ -172,6 +203,19 @@ impl Translator {
     fn sources<'a>(&self, passage: &Passage<'a>, locate: Locate) -> Vec<Source<'a>> {
         let keeps_separators = matches!(self.pipeline.numbers, Numbers::AsTyped);
         self.memory.recall(passage, find_sentences(passage.text), locate, keeps_separators)
+    }
+
+    /// The translated sentences of a line, with the units that carry its markup over.
+    fn aligned(
+        &self,
+        passage: &Passage,
+        locate: Locate,
+        options: StreamOptions,
+    ) -> Vec<(Segment, Sentence)> {
+        let sources = self.sources(passage, locate);
+        let options = StreamOptions { drops_units: false, ..options };
+        let segments = sources.iter().map(|source| source.segment.clone());
+        segments.zip(self.sentences(&sources, options)).collect()
     }
 
     /// Translates sentences, in parallel if they are many.
@@ -245,16 +289,13 @@ impl Translator {
                 deliver(batch.text.as_bytes(), batch.sentences)
             });
         }
-        let translate = |passage: &Passage| {
-            let sources = self.sources(passage, &|segments| passage.places(segments));
-            // Units carry the markup over.
-            let options = StreamOptions { drops_units: false, ..options };
-            let segments = sources.iter().map(|source| source.segment.clone());
-            segments.zip(self.sentences(&sources, options)).collect()
-        };
-        let mut deliver_sentences = |sentences| deliver(&[], sentences);
-        let mut writer = Writer::new(&translate, &mut deliver_sentences);
-        let bytes = document::translate(input, format, options.encoding, &mut writer)?;
+        let translate =
+            |passage: &Passage| self.aligned(passage, &|own| passage.places(own), options);
+        let bytes = self.with_evidence(|evidence| {
+            let mut deliver_sentences = |sentences| deliver(&[], sentences);
+            let mut writer = Writer::new(&translate, evidence, &mut deliver_sentences);
+            document::translate(input, format, options.encoding, &mut writer)
+        })?;
         deliver(&bytes, Vec::new())
     }
 

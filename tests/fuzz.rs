@@ -21,12 +21,11 @@ const WORDS: &str = "She he the a no not never denies has was is had take left s
     cough lung tablet mg dose and or but with without of for in on to that which if because than \
     Dr. Lee May 3 2.5 1,000 2020 3/7 12/03/2020 10:30 1st x every hours times day ago year old \
     doesn't can't 's c/o b.i.d. q8h IV CT NO FEVER non-tender hepatomegaly glorb 55-year-old mg/dL";
-const MARKS: &str =
-    ". , ; : ! ? ( ) [ ] \" ' - – / % + < > = # * | & … • ° é İ ß ǅ 😀 ½ ² \u{301} \0 \t \n \r";
+const MARKS: &str = ". , ; : ! ? ( ) [ ] \" ' - – / % + < > = # * | & … • ° é İ ß ǅ 😀 ½ ² ¹ ₂ ** _ \u{f06d} \u{e000} \u{301} \0 \t \n \r";
 /// Pieces that mean something to one parser or another.
 const SYNTAX: &str = "{ } \\ \\' \\u-1 \\uc9 \\bin4 \\par \\b {\\* {\\field {\\fldrslt {\\footnote \
     < > </ /> <!-- --> <![CDATA[ ]]> & &#0; &#x110000; &amp; \" ' = <p> <b> </b> <svg> <title> <w:p> </w:r> \
-    [ ] ! | ; . -> <- _ + - => rule match do unless example either @domain if: id= sense= > , # \
+    [ ] ! | ; . -> <- _ + - => rule match do unless example either * ** _ ~~ ` ]( ^ '' ''' [[ ]] {{ }} {| || <ref> </ref> <sup> <text:s/> </text:span> {\\upr @domain if: id= sense= > , # \
     \t \n \r \0 é 😀 0 -1 99999999999999999999";
 const REPORT: &str = "She has no fever or chest pain. He was told to take 2 tablets a day.";
 
@@ -149,6 +148,12 @@ const HTML: &str = "<!DOCTYPE html><html lang=en><title>Fever</title><p>Do <b id
     <code>x 1</code> é<sup>2</sup>&nbsp;<img alt='Cough'><br><!-- c --><ul><li>Pain<script>a<b</script>";
 const RTF: &str = r#"{\rtf1\ansicpg1252{\fonttbl{\f0\fcharset161 A;}}\pard Do {\b not}\~take\tab Mu\'f1oz\u241? {\field{\*\fldinst HYPERLINK "a"}{\fldrslt {\ul it}}} on {\field{\*\fldinst PAGE}{\fldrslt 2}}{\super\chftn{\footnote Fever\par}}{\pict\bin2 }{}\cell}"#;
 const WORD: &str = r#"<w:p><w:pPr/><w:r><w:rPr><w:b/></w:rPr><w:t>No é &amp;</w:t><w:tab/></w:r><w:hyperlink><w:r><w:t>fever on </w:t></w:r></w:hyperlink><w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r><w:r><w:t>2</w:t></w:r><w:r><w:fldChar w:fldCharType="end"/></w:r></w:p>"#;
+const OPEN_DOCUMENT: &str = r#"<text:h>Fever</text:h><text:p>No é &amp; <text:span text:style-name="Symbol">m</text:span>g<text:span text:style-name="Up">2</text:span><text:s text:c="2"/><text:a>pain</text:a><text:line-break/>on <text:page-number>2</text:page-number><text:note><text:p>Cough</text:p></text:note></text:p>"#;
+const MARKDOWN: &str = "# Fever é\n\n> Do **not *take*** [it](a)\n> with `x` \\* [b] ![Pain](c)[^1]  \n> H<sub>2</sub>O\n\n\
+    - [x] a &amp; b\n\n| A | B |\n|-|-|\n| ~~c~~ | d |\n\n<p>Cough</p>\n\n[b]: e\n[^1]: Pain";
+const WIKI: &str = "== Fever é ==\nDo '''not ''take''''' [[a|it]]s {{b|c={{d}}}}<ref>Pain</ref>\n[http://e f] &amp; \
+    <nowiki>g</nowiki>\n; h: i\n{|\n! j !! k\n| l=m | [[File:n|thumb|Cough]] || o\n|}<!-- p -->";
+const SHEET: &str = "English\tBasque\nfever\tsukar, kalentura\nCHEST PAIN\t#N/A";
 const DICTIONARIES: [&str; 4] = [
     "@domain med\nfever\tsukar|kalentura\tnoun\tfinding id=386661006 mod=sukar- if:mod=high\n\
      take\thartu\tverb\tdu for>obj xcomp=tzen\nHe\tthe man\texpand\nor\tedo\tconj\n",
@@ -230,10 +235,73 @@ proptest! {
     }
 
     #[test]
+    fn open_document_spans_change_no_word_and_stay_well_formed(words in styled_words()) {
+        let span = |&(word, choice): &(&str, usize)| match choice {
+            0 => format!("<text:span>{word} </text:span>"),
+            1 => format!("<text:a><text:span>{word}</text:span> </text:a>"),
+            2 => format!("<text:meta>{word} </text:meta>"),
+            3 => format!("<text:bookmark-start/>{word}<draw:frame/> "),
+            _ => format!("{word} "),
+        };
+        let english = format!("<text:p>{}</text:p>", words.iter().map(span).collect::<String>());
+        let basque = support::unzip(&document(Format::Odt, &support::odt(&english))?, "content.xml");
+        prop_assert_eq!(text_in(&basque, |name| name.starts_with(b"text:")), plain_translation(&words));
+        for once in ["<text:meta", "<text:bookmark-start", "<draw:frame"] {
+            prop_assert_eq!(basque.matches(once).count(), english.matches(once).count());
+        }
+    }
+
+    #[test]
+    fn markdown_spans_change_no_word_and_stay_spans(words in styled_words()) {
+        use pulldown_cmark::Event::Text;
+        let marked = |&(word, choice): &(&str, usize)| match choice {
+            0 => format!("**{word}** "),
+            1 => format!("*{word}* "),
+            2 => format!("[{word}](a) "),
+            _ => format!("{word} "),
+        };
+        let basque = document(Format::Md, words.iter().map(marked).collect::<String>().as_bytes())?;
+        let basque = String::from_utf8(basque).unwrap();
+        let shown = |event| if let Text(text) = event { text.into_string() } else { String::new() };
+        let shown: String = pulldown_cmark::Parser::new(&basque).map(shown).collect();
+        let plain = plain_translation(&words);
+        prop_assert_eq!(shown, plain.trim_end(), "{}", basque);
+    }
+
+    #[test]
+    fn a_wikis_spans_change_no_word_and_are_closed(words in styled_words()) {
+        let marked = |&(word, choice): &(&str, usize)| match choice {
+            0 => format!("<b>{word}</b> "),
+            1 | 2 => format!("[[a|{word}]] "),
+            _ => format!("{word} "),
+        };
+        let basque = document(Format::Wiki, words.iter().map(marked).collect::<String>().as_bytes())?;
+        let basque = String::from_utf8(basque).unwrap();
+        prop_assert_eq!(basque.matches("[[a|").count(), basque.matches("]]").count());
+        let shown = ["[[a|", "]]", "<b>", "</b>"].iter().fold(basque, |text, mark| text.replace(mark, ""));
+        prop_assert_eq!(shown, plain_translation(&words));
+    }
+
+    #[test]
+    fn a_damaged_workbook_works_or_is_named(edits in edits(), is_excel in any::<bool>()) {
+        let folder = tempfile::tempdir()?;
+        let path = folder.path().join("terms");
+        let damaged = |sample: &str| String::from_utf8_lossy(&edited(sample, &edits)).into_owned();
+        let row = |line: &str| support::ods_row(&line.split('\t').collect::<Vec<_>>());
+        fs::write(&path, match is_excel {
+            true => support::xlsx(&[("A", &damaged(SHEET))]),
+            false => support::ods(&damaged(&SHEET.lines().map(row).collect::<String>())),
+        })?;
+        assert_works_or_names_file(Translator::builder().dictionary(path), folder.path());
+    }
+
+    #[test]
     fn a_damaged_document_is_refused_or_gives_one_that_can_be_read(edits in edits()) {
         let word = support::docx(&String::from_utf8_lossy(&edited(WORD, &edits)));
-        let inputs = [edited(HTML, &edits), edited(RTF, &edits), word];
-        for (format, input) in [Format::Html, Format::Rtf, Format::Docx].into_iter().zip(inputs) {
+        let open = support::odt(&String::from_utf8_lossy(&edited(OPEN_DOCUMENT, &edits)));
+        let [html, rtf, markdown, wiki] = [HTML, RTF, MARKDOWN, WIKI].map(|sample| edited(sample, &edits));
+        let formats = [Format::Html, Format::Rtf, Format::Docx, Format::Odt, Format::Md, Format::Wiki];
+        for (format, input) in formats.into_iter().zip([html, rtf, word, open, markdown, wiki]) {
             if let Ok(output) = document(format, &input) {
                 let again = document(format, &output);
                 prop_assert!(again.is_ok(), "{again:?} for {}", String::from_utf8_lossy(&input));
@@ -279,6 +347,9 @@ fn the_undamaged_samples_are_sound() {
     document(Format::Html, HTML.as_bytes()).unwrap();
     document(Format::Rtf, RTF.as_bytes()).unwrap();
     document(Format::Docx, &support::docx(WORD)).unwrap();
+    document(Format::Odt, &support::odt(OPEN_DOCUMENT)).unwrap();
+    document(Format::Md, MARKDOWN.as_bytes()).unwrap();
+    document(Format::Wiki, WIKI.as_bytes()).unwrap();
     let folder = tempfile::tempdir().unwrap();
     RELEASE.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
     for sample in DICTIONARIES {

@@ -6,7 +6,7 @@ mod support;
 use std::io::{Cursor, Write};
 use std::process::Output;
 
-use support::{BINARY, assert_fails, docx, errors};
+use support::{BINARY, assert_fails, docx, errors, ods, ods_row, odt};
 
 /// Runs with this many MiB of data, and two minutes of processor time.
 fn capped_at(mebibytes: usize, arguments: &[&str], input: impl Into<Vec<u8>>) -> Output {
@@ -54,7 +54,7 @@ fn random_bytes_are_refused() {
     let states =
         std::iter::successors(Some(1u32), |x| Some(x.wrapping_mul(1_664_525) ^ 0x3c6e_f35f));
     let bytes: Vec<_> = states.take(1 << 20).map(|state| (state >> 24) as u8).collect();
-    for format in ["txt", "html", "docx", "rtf"] {
+    for format in ["txt", "html", "docx", "rtf", "odt", "md", "wiki"] {
         assert_fails(&capped(&["-f", format], bytes.clone()), 1, "binary data");
     }
 }
@@ -68,8 +68,12 @@ fn an_overlong_line_is_refused() {
         format!("<p>{line}").into(),
         format!("{{\\rtf1 {line}}}").into(),
         word,
+        odt(&format!("<text:p>{line}</text:p>")),
     ] {
         assert_fails(&capped(&[], input), 1, "line length limit of 16 MiB");
+    }
+    for format in ["md", "wiki"] {
+        assert_fails(&capped(&["-f", format], line.clone()), 1, "line length limit of 16 MiB");
     }
 }
 
@@ -92,6 +96,57 @@ fn nesting_is_refused_past_256() {
     for input in documents(257).into_iter().chain(documents(100_000)) {
         assert_fails(&capped(&[], input), 1, "nesting limit of 256");
     }
+}
+
+#[test]
+fn typed_markup_and_open_documents_have_the_same_limit_on_nesting() {
+    let documents = |depth: usize| -> [(&str, Vec<u8>); 4] {
+        let nest = |open: &str, close: &str| open.repeat(depth) + "Fever" + &close.repeat(depth);
+        [
+            ("md", nest("> ", "").into()),
+            ("md", format!("Pain. {}", nest("<b>", "</b>")).into()),
+            ("wiki", nest("[[File:a|", "]] ").into()),
+            ("odt", odt(&format!("<text:p>{}</text:p>", nest("<text:span>", "</text:span>")))),
+        ]
+    };
+    for (format, input) in documents(250) {
+        assert!(text_of(capped(&["-f", format, "--json"], input)).contains("Sukarra"));
+    }
+    for (format, input) in documents(257).into_iter().chain(documents(100_000)) {
+        assert_fails(&capped(&["-f", format], input), 1, "nesting limit of 256");
+    }
+}
+
+#[test]
+fn repeated_typed_marks_take_linear_time() {
+    for (format, piece) in [
+        ("md", "*a* "),
+        ("md", "[a]("),
+        ("wiki", "<nowiki>"),
+        ("wiki", "[http://a "),
+        ("wiki", "{{a}}"),
+        ("txt", "_a_ "),
+        ("txt", "a¹ \u{e000}"),
+    ] {
+        let output = capped(&["-f", format], piece.repeat(20_000));
+        let is_refused = errors(&output).contains("nesting limit");
+        assert!(is_refused || text_of(output).len() >= 20_000, "{piece}");
+    }
+}
+
+#[test]
+fn a_workbook_that_repeats_itself_without_end_is_refused() {
+    let row = ods_row(&["fever"])
+        .replace("<table:table-row>", "<table:table-row table:number-rows-repeated=\"1000000\">");
+    let row = row
+        .replace("<table:table-cell ", "<table:table-cell table:number-columns-repeated=\"99\" ");
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, ods(&row)).unwrap();
+    assert_fails(
+        &capped(&["--dict", file.path().to_str().unwrap()], ""),
+        1,
+        "limit of 8388608 cells",
+    );
 }
 
 #[test]

@@ -292,3 +292,81 @@ fn the_page_may_load_nothing_from_outside() {
     let page = Server::start(&[]).get("/");
     assert!(page.head.contains("default-src 'none'") && page.body.contains("<textarea"));
 }
+
+#[test]
+fn the_apertium_route_keeps_inline_tags_and_plain_text_alike() {
+    let server = Server::start(&[]);
+    let ask = |text: &str, more: &str| {
+        let q: String = text.bytes().map(|byte| format!("%{byte:02X}")).collect();
+        let answer = server.get(&format!("/translate?langpair=en|eu&markUnknown=no&q={q}{more}"));
+        answer.json()["responseData"]["translatedText"].as_str().unwrap().to_owned()
+    };
+    assert_eq!(ask("Do <b0>not</b0> take it.", ""), "<b0>Ez</b0> hartu.");
+    assert_eq!(
+        ask("She has a <a href=\"x\">cough</a><x1/>.\nFever</f2>", ""),
+        "<a href=\"x\">Eztula</a><x1/> du.\nSukarra</f2>"
+    );
+    for text in [
+        "No fever\r\ncough\n\n",
+        "BP <120 and >80 &amp; pulse < 90",
+        "Seen by <PERSON>.",
+        "a <b and c> d",
+    ] {
+        assert_eq!(ask(text, ""), ask(text, "&format=txt"));
+    }
+}
+
+/// Posts a multipart form, whose field `file` is an upload with this name.
+fn multipart(server: &Server, target: &str, fields: &[(&str, &str)], file: &str) -> Answer {
+    let part = |(name, value): &(&str, &str)| {
+        let file = if *name == "file" { format!("; filename=\"{file}\"") } else { String::new() };
+        format!("--Xx\r\nContent-Disposition: form-data; name=\"{name}\"{file}\r\n\r\n{value}\r\n")
+    };
+    let body = fields.iter().map(part).collect::<String>() + "--Xx--\r\n";
+    server.post(target, "multipart/form-data; boundary=Xx", &body)
+}
+
+#[test]
+fn libretranslate_detects_languages_and_reads_multipart_forms() {
+    let server = Server::start(&[]);
+    for (text, language) in [
+        ("She has no fever.", "en"),
+        ("Ez du sukarrik eta ondo dago.", "eu"),
+        ("El paciente tiene fiebre desde hace dos días.", "es"),
+    ] {
+        let found = server.post_json("/detect", json!({ "q": text }));
+        assert_eq!(found, json!([{ "confidence": 100.0, "language": language }]));
+    }
+    assert_eq!(server.post("/detect", FORM, "").status, 400);
+    let fields = [("source", "en"), ("target", "eu"), ("q", "Fever")];
+    assert_eq!(
+        multipart(&server, "/translate", &fields, "").json(),
+        json!({ "translatedText": "Sukarra" })
+    );
+    assert_eq!(
+        server.post("/translate", "multipart/form-data; boundary=Xx", "--Xx\r\nCont").status,
+        400
+    );
+}
+
+#[test]
+fn a_translated_file_is_fetched_once() {
+    let server = Server::start(&[]);
+    let upload = |name: &str, text: &str| {
+        multipart(
+            &server,
+            "/translate_file",
+            &[("source", "auto"), ("target", "eu"), ("file", text)],
+            name,
+        )
+    };
+    let answer = upload("../a b.md", "# Fever\n\n`Fever`").json();
+    let path = answer["translatedFileUrl"].as_str().unwrap().strip_prefix("http://x").unwrap();
+    let file = server.get(path);
+    assert_eq!(file.body, "# Sukarra\n\n`Fever`");
+    assert!(file.head.contains("filename=\"a_b_eu.md\""), "{}", file.head);
+    assert_eq!(server.get(path).status, 404);
+    let refusal = upload("a.json", "{\"resourceType\": \"Patient\"}");
+    assert!(refusal.status == 400 && refusal.body.contains("FHIR"), "{}", refusal.body);
+    assert_eq!(server.post("/translate_file", FORM, "source=en&target=eu").status, 400);
+}

@@ -6,8 +6,6 @@ use enumset::{EnumSet, EnumSetType, enum_set};
 use rustc_hash::FxHashMap;
 use strum::EnumString;
 
-const TABLE: &str = include_str!("../../dictionaries/check-cues.tsv");
-
 pub static ENGLISH: LazyLock<CueTable> = LazyLock::new(|| CueTable::read("en"));
 pub static BASQUE: LazyLock<CueTable> = LazyLock::new(|| CueTable::read("eu"));
 
@@ -273,7 +271,9 @@ impl CueTable {
 
 /// The language, meaning and words of each row; `None` for a row that cannot be read.
 fn rows() -> impl Iterator<Item = Option<(&'static str, Meaning, &'static str)>> {
-    let lines = TABLE.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let lines = crate::tables::text("check-cues.tsv")
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with('#'));
     lines.zip(0..).map(|(line, row)| {
         let (language, rest) = line.split_once('\t')?;
         let (cue, words) = rest.split_once('\t')?;

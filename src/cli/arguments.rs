@@ -73,7 +73,7 @@ pub struct DataOptions {
     /// Domains, best first; `general` uses none [default: med]
     #[arg(long, global = true, value_delimiter = ',', value_name = "A,B")]
     pub domain: Vec<String>,
-    /// More entries: our TSV, a two-column glossary, TBX or Matxin XML; repeatable
+    /// More entries: our TSV, a glossary (CSV, TSV, .xlsx or .ods), TBX or Matxin XML; repeatable
     #[arg(long, global = true, value_name = "FILE")]
     pub dict: Vec<PathBuf>,
     /// Reuse the sentences of a TMX file, or the reviewed ones of an XLIFF file; repeatable

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, ensure};
 use clap::Subcommand;
-use matxinmed::tools::{self, Dictionaries, TermBaseFormat};
+use matxinmed::tools::{self, Dictionaries, Format, TermBaseFormat};
 
 use crate::arguments::DataOptions;
 
@@ -55,6 +55,22 @@ pub fn refuse_overwrite<'a>(
     Ok(())
 }
 
+/// Says so if a term base is written under the name of another format.
+pub fn mention_other_format(output: &Path, format: TermBaseFormat) {
+    let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
+    let is_other = TermBaseFormat::of(output).is_some_and(|named| named != format)
+        || extension == "csv"
+        || Format::Txt.is_belied_by(output)
+            && (extension != "xml" || format == TermBaseFormat::Tsv);
+    if is_other {
+        let written = format!("{format:?}").to_uppercase();
+        crate::report(format_args!(
+            "{} is named like another format, but holds {written}",
+            output.display()
+        ));
+    }
+}
+
 impl DictCommand {
     pub fn run(self, data: &DataOptions) -> Result<()> {
         let standard = || match &data.dictionaries {
@@ -79,12 +95,14 @@ impl DictCommand {
                 let dictionaries = base.with(&paths)?;
                 let format = format.or_else(|| TermBaseFormat::of(output.as_deref()?));
                 let export = |out: &mut dyn Write| {
-                    dictionaries.export(&data.domain, format.unwrap_or_default(), out)
+                    let notes = dictionaries.export(&data.domain, format.unwrap_or_default(), out);
+                    notes.map(|notes| notes.iter().for_each(crate::report))
                 };
                 let Some(path) = &output else {
                     return Ok(export(&mut BufWriter::new(io::stdout().lock()))?);
                 };
                 refuse_overwrite(path, &paths)?;
+                mention_other_format(path, format.unwrap_or_default());
                 Ok(tools::write_whole(path, export)?)
             }
         }
@@ -96,6 +114,7 @@ fn check(dictionaries: &Dictionaries, hunspell: Option<&Path>) -> Result<()> {
     let audit = dictionaries.audit();
     let mut out = BufWriter::new(io::stdout().lock());
     audit.faults.iter().try_for_each(|fault| writeln!(out, "{fault}"))?;
+    audit.remarks.iter().try_for_each(|remark| writeln!(out, "{remark}"))?;
     if let Some(speller) = speller {
         // Hunspell has some stems only with an ending.
         let accepts = |word: &str| speller.check(word) || speller.check(&format!("{word}a"));

@@ -39,6 +39,13 @@ fn report(message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "matxinmed: {message}");
 }
 
+/// Makes the translator, and tells of what was passed over in its dictionaries.
+fn build(builder: matxinmed::Builder) -> Result<matxinmed::Translator> {
+    let translator = builder.build()?;
+    translator.notes().iter().for_each(report);
+    Ok(translator)
+}
+
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let cause = match error.downcast_ref() {
         Some(matxinmed::Error::Stream(cause)) => Some(cause),
@@ -52,9 +59,12 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
     if let Some(threads) = data.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
+    if let Some(folder) = &data.dictionaries {
+        matxinmed::tools::use_tables(folder)?.iter().for_each(report);
+    }
     match command {
-        None => return translate::run(&data.builder().build()?, &translation, &data.memory),
-        Some(Command::Term(options)) => terms::term(&data.builder().build()?, &options)?,
+        None => return translate::run(&build(data.builder())?, &translation, &data.memory),
+        Some(Command::Term(options)) => terms::term(&build(data.builder())?, &options)?,
         Some(Command::Snomed(options)) => terms::snomed(&data, &options)?,
         Some(Command::Parse(options)) => {
             inspect::parse(&data.builder().no_language_model().build()?, &options)?
@@ -64,7 +74,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         Some(Command::TestRules) => {
             inspect::test_rules(&data.builder().no_language_model().build()?)?
         }
-        Some(Command::Concordance(options)) => concordance::run(&data.builder().build()?, options)?,
+        Some(Command::Concordance(options)) => concordance::run(&build(data.builder())?, options)?,
         Some(Command::Dict(command)) => command.run(&data)?,
         Some(Command::Serve(options)) => server::run(data.builder(), options)?,
         Some(Command::Lm(command)) => command.run()?,

@@ -9,6 +9,8 @@ use matxinmed::{Sentence, Severity, WarningKind};
 pub struct Tally {
     warnings: BTreeMap<WarningKind, usize>,
     notices: BTreeMap<WarningKind, usize>,
+    /// The first message of each kind that is about the file, and that a count would not explain.
+    messages: BTreeMap<WarningKind, String>,
 }
 
 impl Tally {
@@ -20,6 +22,9 @@ impl Tally {
                 &mut self.warnings
             };
             *counts.entry(warning.kind).or_default() += 1;
+            if matches!(warning.kind, WarningKind::Encoding | WarningKind::Untranslated) {
+                self.messages.entry(warning.kind).or_insert_with(|| warning.message.clone());
+            }
         }
     }
 
@@ -28,6 +33,7 @@ impl Tally {
     }
 
     pub fn report(&self) {
+        self.messages.values().for_each(crate::report);
         for (name, counts) in [("warnings", &self.warnings), ("notices", &self.notices)] {
             let counts: Vec<_> =
                 counts.iter().map(|(kind, count)| format!("{count} {kind}")).collect();

@@ -65,7 +65,8 @@ fn row(line: &str, term: &Term) -> String {
         None if term.source.is_empty() => return "\n".into(),
         None => "unknown".into(),
     };
-    format!("{}\t{}\t{origin}\n", line.trim().replace('\t', " "), candidates.join("|"))
+    let (english, basque) = (line.trim().replace('\t', " "), candidates.join("|"));
+    format!("{}\t{}\t{origin}\n", tools::guarded(&english), tools::guarded(&basque))
 }
 
 pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
@@ -77,7 +78,8 @@ pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
     let releases = [&data.snomed[..], &options.releases].concat();
     dict::refuse_overwrite(output, releases.iter().chain(&data.dict).chain(icd10))?;
     let icd10 = icd10.as_deref().map(|table| Icd10::open(table, &releases)).transpose()?;
-    let translator = options.releases.iter().fold(data.builder(), Builder::snomed).build()?;
+    dict::mention_other_format(output, format);
+    let translator = crate::build(options.releases.iter().fold(data.builder(), Builder::snomed))?;
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} concepts, {eta} left")?;
     let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
     let mut progress = move |done: usize, all: usize| {

@@ -57,7 +57,8 @@ pub struct TranslationOptions {
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(["txt", "html", "docx", "rtf", "xliff"]).try_map(|name| name.parse())
+    PossibleValuesParser::new(["txt", "html", "docx", "rtf", "odt", "md", "wiki", "xliff"])
+        .try_map(|name| name.parse())
 }
 
 fn bilingual_formats() -> impl TypedValueParser<Value = Bilingual> {
@@ -167,7 +168,13 @@ impl Job<'_> {
         let format = match self.options.format {
             Some(format) => format,
             None if self.options.lines => Format::Txt,
-            None => Format::detect(name, input.fill_buf()?),
+            None => {
+                let format = Format::detect(name, input.fill_buf()?);
+                if format == Format::Txt {
+                    tools::refuse_record(name, input.fill_buf()?)?;
+                }
+                format
+            }
         };
         if let Some(bilingual) = self.bilingual(format, output)? {
             let original =
@@ -185,10 +192,14 @@ impl Job<'_> {
             }?);
         }
         if let Some(path) = output {
+            self.mention_other_format(format, path);
             return Ok(tools::write_whole(path, |out| self.translate(&mut input, format, out))?);
         }
-        let is_legible = format != Format::Docx || self.options.json;
-        ensure!(is_legible || !io::stdout().is_terminal(), "a Word document needs -o FILE");
+        let is_legible = !format.is_packed() || self.options.json;
+        ensure!(
+            is_legible || !io::stdout().is_terminal(),
+            "a Word document or an OpenDocument text needs -o FILE"
+        );
         Ok(self.translate(&mut input, format, &mut io::BufWriter::new(io::stdout().lock()))?)
     }
 
@@ -202,6 +213,21 @@ impl Job<'_> {
         ensure!(fits, "the name {} is of another format than the one asked for", path.display());
         // An XLIFF input is filled in, not made anew.
         Ok(self.options.to.or((format != Format::Xliff || is_tmx(named)).then_some(named)))
+    }
+
+    /// The output has the input's format, whatever its name promises.
+    fn mention_other_format(&self, format: Format, output: &Path) {
+        let (written, is_belied) = match self.options.json {
+            true if output.extension().is_some_and(|own| own == "json") => return,
+            true => ("JSON", Format::Txt.is_belied_by(output)),
+            false => (format.into(), format.is_belied_by(output)),
+        };
+        if is_belied {
+            crate::report(format_args!(
+                "{} is named like another format, but holds {written}: formats are not converted",
+                output.display()
+            ));
+        }
     }
 
     fn translate(
@@ -240,6 +266,7 @@ impl Job<'_> {
             trace: self.options.trace,
             encoding: self.options.encoding,
             drops_units: !self.options.json,
+            ..StreamOptions::default()
         };
         tools::translate_document(
             self.translator,

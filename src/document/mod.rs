@@ -3,27 +3,42 @@
 pub mod bilingual;
 mod docx;
 mod encoding;
+mod field;
 mod format;
 mod html;
-mod layout;
 pub mod limits;
-mod lines;
+mod markdown;
 mod markup;
 mod normalize;
+mod odt;
+mod package;
 mod place;
+mod report;
 mod rtf;
+mod symbols;
+mod text;
+mod wiki;
+mod wrapping;
+mod xml;
 
 use std::io::Read;
 
-pub use encoding::{Encoding, decode, decode_line};
-pub use format::Format;
-pub use layout::{Evidence, Segment, cells, unwrap, whole_paragraphs};
-pub use lines::{Line, LineReader, split_lines};
+pub use encoding::{Encoding, decode, decode_line, is_guessed};
+pub use format::{Format, refuse_record};
 pub use markup::Writer;
 pub use normalize::normalize;
+pub use package::{Kind, Package};
 pub use place::{Locator, Passage, Typed};
+pub use text::{
+    Line, LineReader, Marks, align, cells, split_lines, translate_marked, unwrap, whole_paragraphs,
+};
+pub use wrapping::Evidence;
 
 use crate::error::{Error, Result};
+use markup::Sink;
+
+/// The bytes of a line that are translated together.
+pub type Segment = std::ops::Range<usize>;
 
 /// Translates a document that has markup into the same format.
 pub fn translate(
@@ -44,6 +59,25 @@ pub fn translate(
         Format::Rtf => rtf::translate(&bytes, writer),
         Format::Html => html::translate(&bytes, encoding, writer),
         Format::Xliff => bilingual::translate_xliff(&bytes, encoding, writer),
+        Format::Odt => odt::translate(&bytes, writer),
+        Format::Md => typed(&bytes, encoding, markdown::read, writer),
+        Format::Wiki => typed(&bytes, encoding, wiki::read, writer),
         Format::Txt => Err(Error::Input("plain text is streamed, and has no markup".into())),
     }
+}
+
+/// Translates text that has markup typed into it.
+fn typed(
+    bytes: &[u8],
+    encoding: Option<Encoding>,
+    read: fn(&str, &mut dyn Sink) -> Result<()>,
+    writer: &mut Writer,
+) -> Result<Vec<u8>> {
+    let (source, report) = encoding::decode_whole(bytes, encoding)?;
+    if source.split(['\n', '\r']).any(|line| line.len() > limits::LONGEST_LINE) {
+        return Err(limits::line_too_long());
+    }
+    read(&source, writer)?;
+    writer.report(report)?;
+    Ok(writer.take()?.into())
 }

@@ -2,9 +2,8 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::layout::Segment;
-use super::lines::Line;
-use super::normalize;
+use super::text::Line;
+use super::{Segment, normalize};
 use crate::translation::Place;
 
 /// Some lines of plain text as they were typed, before any was normalised or joined to another.

@@ -82,6 +82,8 @@ pub enum Remark {
     AmbiguousNumber,
     /// Its place does not settle which of its readings an abbreviation has.
     AmbiguousAbbreviation,
+    /// In a line of capitals, it could be an abbreviation or an ordinary word.
+    Shouted,
 }
 
 /// A word, literal or multiword unit of a sentence.

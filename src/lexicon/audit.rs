@@ -13,6 +13,8 @@ use crate::error::Error;
 pub struct Audit {
     pub entries: usize,
     pub faults: Vec<Error>,
+    /// How many rows each glossary has, and what was passed over or doubtful in any file.
+    pub remarks: Vec<String>,
     /// Each lower-case Basque word, led by the file and line of its entry.
     pub words: Vec<(String, String)>,
     /// Where each entry stands, by what must tell it from any other.
@@ -26,7 +28,7 @@ pub struct Audit {
 impl Audit {
     /// Checks one more file, in any format.
     pub fn add(&mut self, file: &str, text: &str) {
-        if tsv::is_ours(text) {
+        if Dictionary::is_ours(text) {
             let (mut domains, mut read) = (Vec::new(), Vec::new());
             read.extend(tsv::entries(text, Source::User, &mut domains));
             for (line, entry) in read {
@@ -39,6 +41,12 @@ impl Audit {
         }
         match Dictionary::read(file, text) {
             Ok(dictionary) => {
+                let remarks = dictionary.remarks.iter();
+                self.remarks.extend(remarks.clone().map(|remark| format!("{file}:{remark}")));
+                let passed = remarks.filter(|remark| remark.is_passed_over).count();
+                self.remarks.extend(dictionary.rows.map(|rows| {
+                    format!("{file}: {} of {rows} rows read, {passed} passed over", rows - passed)
+                }));
                 let lines = dictionary.lines.iter();
                 lines.zip(&dictionary.entries).for_each(|(&line, e)| self.check(file, line, e));
             }

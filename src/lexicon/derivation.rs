@@ -31,7 +31,7 @@ pub fn derivations() -> &'static [Derivation] {
 }
 
 fn lines() -> impl Iterator<Item = &'static str> {
-    let lines = include_str!("../../dictionaries/derivations.tsv").lines();
+    let lines = crate::tables::text("derivations.tsv").lines();
     lines.filter(|line| !line.starts_with('#'))
 }
 

@@ -265,6 +265,13 @@ impl Entry {
         self.traits.contains(feature)
     }
 
+    /// Whether its second column is Basque, and not English or the name of a case.
+    pub fn has_basque(&self) -> bool {
+        let is_left = self.unreviewed().is_some_and(Provenance::has_english)
+            && self.best().eq_ignore_ascii_case(&self.english);
+        !is_left && !matches!(self.pos, Pos::Expand | Pos::Typo | Pos::Class | Pos::Prep)
+    }
+
     /// Whether the entry is meant for one letter case only.
     pub fn has_capitals(&self) -> bool {
         self.english.chars().any(char::is_uppercase)

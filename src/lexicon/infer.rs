@@ -42,6 +42,39 @@ fn listed(key: &str) -> &'static [Entry] {
     BUILT_IN.as_ref().map_or(&[], |lexicon| lexicon.entries(&lexicon.us_key(key)))
 }
 
+/// Whether the word, or its singular, has a built-in entry in small letters.
+pub(super) fn is_ordinary(key: &str) -> bool {
+    let has = |key: &str| listed(key).iter().any(|entry| !entry.has_capitals());
+    has(key) || key.len() > 4 && key.strip_suffix('s').is_some_and(has)
+}
+
+pub(super) fn is_english(key: &str) -> bool {
+    !listed(key).is_empty() || is_ordinary(key)
+}
+
+/// How a built-in name or abbreviation writes this key.
+pub(super) fn with_capitals(key: &str) -> Option<&'static str> {
+    listed(key).iter().find(|entry| entry.has_capitals()).map(|entry| entry.english.as_str())
+}
+
+/// Whether the word, less any article, ends a built-in Basque noun or adjective.
+pub(super) fn is_basque(word: &str) -> bool {
+    BASQUE_WORDS.contains_key(without_article(word))
+}
+
+/// Whether the built-in entries give this Basque for the English.
+pub(super) fn gives(english: &str, basque: &str) -> bool {
+    let basque = basque.to_lowercase();
+    listed(&key(english))
+        .iter()
+        .any(|entry| entry.basque.iter().any(|own| own == without_article(&basque)))
+}
+
+/// Whether two English terms have a built-in translation in common.
+pub(super) fn means(one: &str, other: &str) -> bool {
+    listed(&key(other)).iter().any(|entry| gives(one, entry.best()))
+}
+
 fn last_word(term: &str) -> &str {
     term.rsplit([' ', '-']).next().unwrap_or(term)
 }

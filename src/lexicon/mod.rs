@@ -1,6 +1,7 @@
 //! Entries, domains, and the dictionary formats. It knows nothing of trees.
 
 mod audit;
+pub mod cell_guard;
 mod concept_id;
 mod condition;
 mod derivation;
@@ -11,12 +12,16 @@ mod glossary;
 pub mod infer;
 mod keys;
 mod matxin;
+mod open;
 mod provenance;
+mod remarks;
 mod semantic_tag;
 mod spelling;
+mod status;
 mod table;
 mod tbx;
 pub mod tsv;
+mod workbook;
 mod writer;
 mod xml;
 
@@ -36,7 +41,9 @@ pub use entry::{CASES, Complement, Entry, Pos, Role, Source, Trait};
 pub use formula::{Element, Formula, Piece, Sort, formulas};
 pub use glossary::spreadsheet_rows;
 use keys::Keys;
+pub use open::Opened;
 pub use provenance::{FULL_RELIABILITY, Provenance};
+use remarks::Remark;
 pub use semantic_tag::SemanticTag;
 pub use spelling::us_candidates;
 pub use table::{GENERAL, Table, key};
@@ -52,12 +59,32 @@ pub struct Dictionary {
     /// The line of the file on which each entry was found.
     pub lines: Vec<usize>,
     pub domains: Vec<Declaration>,
+    /// How many rows it has, if it is a glossary.
+    pub rows: Option<usize>,
+    pub remarks: Vec<Remark>,
+    /// What its user should be told, a line each.
+    pub notes: Vec<String>,
 }
 
 impl Dictionary {
     /// Reads a user's dictionary in whichever format it has.
     pub fn read(file: &str, text: &str) -> Result<Self> {
-        if tsv::is_ours(text) {
+        let mut dictionary = Self::parse(file, text)?;
+        dictionary.notes.extend(remarks::summary(file, &dictionary.remarks));
+        Ok(dictionary)
+    }
+
+    /// Whether the text is in our own format, and is no glossary that looks like it.
+    fn is_ours(text: &str) -> bool {
+        let is_declared = || text.lines().take(200).any(|line| line.starts_with('@'));
+        // "source TAB target TAB noun" is an entry, though it reads like a header.
+        let first = text.lines().find(|line| !line.trim().is_empty() && !line.starts_with('#'));
+        let is_entry = first.is_some_and(|line| tsv::read_entry(line, Source::User).is_ok());
+        tsv::is_ours(text) && (is_entry || is_declared() || !glossary::has_header(text))
+    }
+
+    fn parse(file: &str, text: &str) -> Result<Self> {
+        if Self::is_ours(text) {
             return tsv::read(file, text, Source::User);
         } else if !text.trim_start().starts_with('<') {
             return glossary::read(file, text);
@@ -113,6 +140,8 @@ pub struct Lexicon {
     /// A group's lines are read when it is first asked for, which keeps start-up short.
     groups: Arc<[OnceLock<Box<[Entry]>>]>,
     ranking: Ranking,
+    /// What was passed over or guessed in reading the users' dictionaries.
+    pub notes: Arc<[String]>,
     /// Keys that users' dictionaries touch, with the built-in entries merged in.
     added: Arc<FxHashMap<CompactString, Vec<Entry>>>,
     added_beginnings: Arc<FxHashSet<CompactString>>,
@@ -135,6 +164,7 @@ impl Lexicon {
             offsets: table.offsets.into(),
             lines: table.lines.into(),
             ranking: Ranking::new(domains, &declared)?,
+            notes: dictionaries.iter().flat_map(|own| own.notes.iter().cloned()).collect(),
             added: Arc::default(),
             added_beginnings: Arc::default(),
             terms: None,

@@ -15,7 +15,7 @@ pub struct SemanticTag {
 }
 
 static TAGS: LazyLock<Vec<SemanticTag>> = LazyLock::new(|| {
-    let lines = include_str!("../../dictionaries/snomed-tags.tsv").lines();
+    let lines = crate::tables::text("snomed-tags.tsv").lines();
     let read = |(rank, line): (usize, &'static str)| {
         let mut columns = line.split('\t');
         let (english, hierarchy, basque) = (columns.next()?, columns.next()?, columns.next()?);

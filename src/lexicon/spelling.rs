@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 /// Pairs of British and US letters.
 static CHANGES: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
-    let lines = include_str!("../../dictionaries/spelling.tsv").lines();
+    let lines = crate::tables::text("spelling.tsv").lines();
     lines.filter_map(|line| line.split_once('\t')).collect()
 });
 

@@ -7,6 +7,7 @@ use compact_str::CompactString;
 use strum::VariantNames;
 
 use super::Dictionary;
+use super::cell_guard::{guarded, unguarded};
 use super::condition::{Class, Condition};
 use super::domains::Declaration;
 use super::entry::{Entry, Pos, Role, Source, Trait};
@@ -78,11 +79,12 @@ fn unquoted(column: &str) -> Cow<'_, str> {
     }
 }
 
-/// A column that would be misread as it stands goes in quotation marks.
+/// A column that would be misread as it stands goes after an apostrophe, or in quotation marks.
 fn quoted(column: &str) -> Cow<'_, str> {
-    match column.starts_with(['"', '#', '@']) {
+    let column = guarded(column);
+    match column.starts_with(['"', '#']) {
         true => format!("\"{}\"", column.replace('"', "\"\"")).into(),
-        false => column.into(),
+        false => column,
     }
 }
 
@@ -97,15 +99,16 @@ pub fn read_entry(line: &str, source: Source) -> Result<Entry, String> {
         let known = Pos::VARIANTS.join(", ");
         format!("unknown part of speech '{pos}'; the known ones are {known}")
     })?;
-    let mut entry = Entry::new(&english, &basque, pos, source);
+    let (english, basque) = (unguarded(&english), unguarded(&basque));
+    let mut entry = Entry::new(english, basque, pos, source);
     entry.basque = basque.split('|').map(|word| word.trim().into()).collect();
     if english.is_empty() || entry.basque.iter().any(|word| word.is_empty()) {
         return Err("the English or the Basque is empty".into());
     }
-    if pos == Pos::Prep && Role::read(&basque).is_none() {
+    if pos == Pos::Prep && Role::read(basque).is_none() {
         return Err(format!("a preposition becomes a case or CASE+postposition, not '{basque}'"));
     }
-    if pos == Pos::Class && Class::read(&english).is_none() {
+    if pos == Pos::Class && Class::read(english).is_none() {
         return Err(format!("a class has a name such as $body-fluid, not '{english}'"));
     }
     for column in columns {

@@ -19,7 +19,7 @@ use split::{Part, Splitter};
 
 macro_rules! table {
     ($name:literal) => {
-        include_str!(concat!("../../dictionaries/neoterm/", $name, ".tsv"))
+        crate::tables::text(concat!("neoterm/", $name, ".tsv"))
     };
 }
 #[cfg(test)]

@@ -46,6 +46,10 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
             Some(Remark::AmbiguousAbbreviation) => {
                 warn(WarningKind::AmbiguousAbbreviation, "has several readings".into())
             }
+            Some(Remark::Shouted) => warn(
+                WarningKind::AmbiguousAbbreviation,
+                "could be an abbreviation or a word, since the whole line is in capitals".into(),
+            ),
             None => {}
         }
     }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
-use matxinmed::Format;
+use matxinmed::{Format, tools};
 use serde_json::{Value, json};
 
 use super::parameters::{Parameters, is_our_pair};
@@ -46,7 +46,13 @@ fn translated_text(service: &Service, parameters: &Parameters) -> Result<String,
     }
     let marks = parameters.text("markUnknown")?.unwrap_or("yes").to_ascii_lowercase();
     let translator = service.marking(matches!(&*marks, "yes" | "true" | "1"));
-    let is_html = parameters.text("format")?.is_some_and(|format| format.starts_with("html"));
-    let format = if is_html { Format::Html } else { Format::Txt };
-    Ok(service.text(translator, parameters.required("q")?, format)?.0)
+    let text = parameters.required("q")?;
+    match parameters.text("format")?.filter(|format| !format.is_empty()) {
+        Some(format) if format.starts_with("html") => {
+            Ok(service.text(translator, text, Format::Html)?.0)
+        }
+        Some(_) => Ok(translator.translate(text).text),
+        // OmegaT names no format, and sends its inline tags in plain text.
+        None => Ok(tools::translate_tagged(translator, text).text),
+    }
 }

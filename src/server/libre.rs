@@ -1,7 +1,8 @@
 //! LibreTranslate's protocol.
 
+use axum::http::request::Parts;
 use axum::response::Response;
-use matxinmed::{Format, Origin, Sentence, WarningKind};
+use matxinmed::{Format, Origin, Sentence, Warning, WarningKind};
 use serde_json::{Value, json};
 
 use super::parameters::{Parameters, is_our_pair, missing};
@@ -18,8 +19,8 @@ pub fn languages() -> Response {
     ]))
 }
 
-pub fn translate(service: &Service, parameters: &Parameters) -> Result<Response, Fault> {
-    let q = parameters.value("q")?.ok_or_else(|| missing("q"))?;
+/// Refuses any other pair of languages, and says whether the source is to be detected.
+pub fn check_languages(parameters: &Parameters) -> Result<bool, Fault> {
     let (source, target) = (parameters.required("source")?, parameters.required("target")?);
     let detects = source == "auto";
     if !is_our_pair(if detects { "en" } else { source }, target) {
@@ -27,6 +28,34 @@ pub fn translate(service: &Service, parameters: &Parameters) -> Result<Response,
             "{source} to {target} is not supported; use en to eu"
         )));
     }
+    Ok(detects)
+}
+
+/// The languages of a text, likeliest first. It knows English, Basque and Spanish.
+pub fn detect(service: &Service, request: &Parts, body: &[u8]) -> Result<Response, Fault> {
+    let parameters = Parameters::read(request, body)?;
+    let sentences = service.marking(false).translate(parameters.required("q")?).sentences;
+    let all: usize = sentences.iter().map(|sentence| sentence.source.len()).sum();
+    let share_of = |name: &str| {
+        let says =
+            |own: &Warning| own.kind == WarningKind::NotEnglish && own.message.ends_with(name);
+        let own = sentences.iter().filter(|sentence| sentence.warnings.iter().any(says));
+        100 * own.map(|sentence| sentence.source.len()).sum::<usize>() / all.max(1)
+    };
+    let mut shares = vec![
+        ("en", share_of_english(&sentences)),
+        ("eu", share_of("Basque")),
+        ("es", share_of("Spanish")),
+    ];
+    shares.sort_by_key(|(_, share)| std::cmp::Reverse(*share));
+    let found = shares.iter().enumerate().filter(|(rank, (_, share))| *rank == 0 || *share > 0);
+    let answer = |(_, (code, share)): (_, &(&str, usize))| json!({ "confidence": *share as f64, "language": code });
+    Ok(service::json(&found.map(answer).collect::<Value>()))
+}
+
+pub fn translate(service: &Service, parameters: &Parameters) -> Result<Response, Fault> {
+    let q = parameters.value("q")?.ok_or_else(|| missing("q"))?;
+    let detects = check_languages(parameters)?;
     let format = match parameters.text("format")?.unwrap_or_default() {
         "" | "text" => Format::Txt,
         "html" => Format::Html,

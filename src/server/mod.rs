@@ -1,9 +1,11 @@
 //! `matxinmed serve`: Apertium APy's and LibreTranslate's routes, our own, and the pages.
 //!
-//! It keeps and logs no text.
+//! It logs no text, and keeps none but a translated file that waits to be fetched.
 
 mod apy;
 mod connections;
+mod downloads;
+mod files;
 mod libre;
 mod native;
 mod pages;

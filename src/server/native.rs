@@ -47,7 +47,9 @@ pub fn translate(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, 
 
 fn read_format(name: &str) -> Result<Format, Fault> {
     match if name == "text" { Ok(Format::Txt) } else { name.parse() } {
-        Ok(Format::Docx) => Err(format!("a {name} file is not text, and can't be sent in JSON")),
+        Ok(Format::Docx | Format::Odt) => {
+            Err(format!("a {name} file is not text, and can't be sent in JSON"))
+        }
         Ok(format) => Ok(format),
         Err(_) => {
             Err(format!("unknown format '{name}'; use a name that --format takes, such as html"))

@@ -15,7 +15,7 @@ use axum::routing::{MethodFilter, MethodRouter, get, on};
 use super::pages::{PAGES, SHARED};
 use super::parameters::Parameters;
 use super::service::{Fault, Service, Work, json};
-use super::{apy, libre, native};
+use super::{apy, files, libre, native};
 
 /// How much of an oversized body is read and dropped, so that its sender gets to see the 413.
 const MOST_DISCARDED: usize = 64 << 20;
@@ -26,6 +26,9 @@ pub fn router(service: Arc<Service>) -> Router {
     let either = MethodFilter::GET.or(MethodFilter::POST);
     let mut router = Router::new()
         .route("/translate", working(either, translate))
+        .route("/detect", working(either, libre::detect))
+        .route("/translate_file", working(MethodFilter::POST, files::translate))
+        .route("/download_file/{name}", working(MethodFilter::GET, files::download))
         .route("/listPairs", on(either, async || apy::pairs()))
         .route("/languages", on(either, async || libre::languages()))
         .route("/health", get(async || json(&serde_json::json!({ "status": "ok" }))))

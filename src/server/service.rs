@@ -10,6 +10,7 @@ use matxinmed::{Builder, Sentence, Translator};
 use serde::{Deserialize, Serialize};
 
 use super::ServerOptions;
+use super::downloads::Downloads;
 
 /// How many times the largest body a packed document's text may be.
 const UNPACKING: usize = 4;
@@ -19,6 +20,7 @@ pub type Work = fn(&Service, &Parts, &[u8]) -> Result<Response, Fault>;
 
 pub struct Service {
     pub options: ServerOptions,
+    pub downloads: Downloads,
     pub variants: Variants,
     /// The translators that leave unknown words unmarked, and that mark them.
     usual: [Arc<Translator>; 2],
@@ -38,7 +40,9 @@ impl Service {
     pub fn new(builder: Builder, options: ServerOptions) -> matxinmed::Result<Self> {
         let variants = Variants::new(builder)?;
         let usual = |marks| variants.translator(&[], &[], Some(marks)).map(Arc::new);
-        Ok(Self { options, usual: [usual(false)?, usual(true)?], variants })
+        let usual = [usual(false)?, usual(true)?];
+        usual[0].notes().iter().for_each(crate::report);
+        Ok(Self { options, downloads: Downloads::default(), usual, variants })
     }
 
     pub fn marking(&self, marks_unknown: bool) -> &Translator {

@@ -31,8 +31,8 @@ pub fn translate(
     let (term, tag) = if by_id.is_some() { (&*source, None) } else { SemanticTag::split(&source) };
     let concept = by_id.or_else(|| terminology?.concept_named(term, tag));
     let hint = match concept {
-        Some(concept) => concept.hint(),
-        None => Hint { id: None, hierarchy: tag.and_then(|tag| tag.hierarchy) },
+        Some(concept) => concept.hint_for(term),
+        None => Hint { hierarchy: tag.and_then(|tag| tag.hierarchy), ..Hint::default() },
     };
     let pipeline = &Terminology::below(pipeline, term);
     let best = steps::translate(pipeline, term, hint, trace);
@@ -89,7 +89,9 @@ fn describe(pipeline: &Pipeline, concept: &release::Concept) -> Concept {
     let preferred = concept.preferred();
     let basque_name = concept.tag.map(|tag| {
         let pipeline = Terminology::below(pipeline, &key(preferred));
-        tag.basque_name(steps::translate(&pipeline, preferred, concept.hint(), &mut None).best())
+        tag.basque_name(
+            steps::translate(&pipeline, preferred, concept.hint_for(preferred), &mut None).best(),
+        )
     });
     Concept {
         id: concept.id.to_string(),

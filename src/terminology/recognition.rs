@@ -105,7 +105,7 @@ impl Terminology {
         {
             let mut pipeline = self.base.clone();
             pipeline.lexicon.borrow_terms(this, words(key) - 1);
-            let entry = steps::translate(&pipeline, term, concept.hint(), &mut None);
+            let entry = steps::translate(&pipeline, term, concept.hint_for(term), &mut None);
             group.extend(Some(entry).filter(|entry| entry.pos == Pos::Noun));
         }
         group

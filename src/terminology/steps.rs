@@ -18,6 +18,8 @@ const DEEPEST_FRAMES: usize = 4;
 pub struct Hint {
     pub id: Option<u64>,
     pub hierarchy: Option<Trait>,
+    /// Whether the term's first capital is that of a name: *Baker cyst*.
+    pub is_cased: bool,
 }
 
 /// An entry for the term, with its provenance. Its English has lost any needless capital.
@@ -36,7 +38,7 @@ pub fn translate(pipeline: &Pipeline, term: &str, hint: Hint, trace: &mut Trace)
 
 fn framed(pipeline: &Pipeline, term: &str, hint: Hint, depth: usize, trace: &mut Trace) -> Entry {
     let lexicon = &pipeline.lexicon;
-    let plain = english::plain_case(lexicon, term);
+    let plain = if hint.is_cased { term.to_owned() } else { english::plain_case(lexicon, term) };
     if let Some(first) = senses(lexicon, &plain, hint).first() {
         let english = if first.has_capitals() { term } else { &plain };
         return Entry { english: english.into(), ..with_provenance(first) };
@@ -53,7 +55,14 @@ fn framed(pipeline: &Pipeline, term: &str, hint: Hint, depth: usize, trace: &mut
             return Entry { provenance, ..Entry::new(term, &basque, Pos::Noun, Source::User) };
         }
         Some(frame) => {
-            let inner = framed(pipeline, frame.inner, Hint { id: None, ..hint }, depth - 1, trace);
+            let is_cased = hint.is_cased && term.starts_with(frame.inner);
+            let inner = framed(
+                pipeline,
+                frame.inner,
+                Hint { id: None, is_cased, ..hint },
+                depth - 1,
+                trace,
+            );
             enclose(inner, &frame)
         }
         None => {

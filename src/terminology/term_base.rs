@@ -45,7 +45,7 @@ fn entries(pipeline: &Pipeline, concept: &Concept, icd10: &Icd10) -> Vec<Entry> 
     let mut entries = Vec::<Entry>::with_capacity(concept.terms.len());
     for term in &concept.terms {
         let pipeline = Terminology::below(pipeline, term);
-        let entry = steps::translate(&pipeline, term, concept.hint(), &mut None);
+        let entry = steps::translate(&pipeline, term, concept.hint_for(term), &mut None);
         let spelling = |entry: &Entry| entry.english.replace('-', " ");
         if entries.iter().all(|earlier| spelling(earlier) != spelling(&entry)) {
             entries.push(entry);

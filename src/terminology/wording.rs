@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 /// A line of the file: its kind, what it matches, and what that becomes.
 static WORDINGS: LazyLock<Vec<[&str; 3]>> = LazyLock::new(|| {
-    let lines = include_str!("../../dictionaries/term-wording.tsv").lines();
+    let lines = crate::tables::text("term-wording.tsv").lines();
     lines.filter_map(|line| line.split('\t').collect::<Vec<_>>().try_into().ok()).collect()
 });
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::Write;
 use std::path::PathBuf;
 
-use crate::lexicon::{Audit, Dictionary, Source, TermBaseFormat, tsv};
+use crate::lexicon::{Audit, Dictionary, Opened, Source, TermBaseFormat, tsv};
 use crate::{Result, builder, files};
 
 /// The name and text of each built-in file of entries.
@@ -15,12 +15,14 @@ static BUILT_IN: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/dictiona
 pub struct Dictionaries {
     /// Each file's name and text, and whether it is built in.
     files: Vec<(String, Cow<'static, str>, bool)>,
+    /// What was passed over or guessed in opening them.
+    notes: Vec<String>,
 }
 
 impl Dictionaries {
     pub fn built_in() -> Self {
         let file = |&(name, text): &(&str, &'static str)| (name.to_owned(), text.into(), true);
-        Self { files: BUILT_IN.iter().map(file).collect() }
+        Self { files: BUILT_IN.iter().map(file).collect(), notes: Vec::new() }
     }
 
     /// Adds files, folders of `.tsv` files, and folders laid out like `dictionaries/`.
@@ -35,8 +37,9 @@ impl Dictionaries {
                 return Err(crate::Error::Input(format!("{} holds no .tsv file", path.display())));
             }
             for path in found {
-                let text = files::read_text(&path)?;
-                self.files.push((path.display().to_string(), text.into(), false));
+                let Opened { texts, notes } = Opened::new(&path)?;
+                self.files.extend(texts.into_iter().map(|(name, text)| (name, text.into(), false)));
+                self.notes.extend(notes);
             }
         }
         Ok(self)
@@ -50,6 +53,7 @@ impl Dictionaries {
 
     pub fn audit(&self) -> Audit {
         let mut audit = self.audit_each();
+        audit.remarks.extend_from_slice(&self.notes);
         audit.finish(|| Self::built_in().audit_each());
         audit
     }
@@ -73,20 +77,24 @@ impl Dictionaries {
     }
 
     /// Writes the entries as one term base: all, or those of some domains and of none.
+    ///
+    /// It gives the notes on what was passed over or guessed in reading them.
     pub fn export(
         &self,
         domains: &[String],
         format: TermBaseFormat,
         out: &mut dyn Write,
-    ) -> Result<()> {
-        let mut all = Dictionary::default();
+    ) -> Result<Vec<String>> {
+        let (mut all, mut notes) = (Dictionary::default(), self.notes.clone());
         for (_, dictionary) in self.read()? {
             all.entries.extend(dictionary.entries);
             all.domains.extend(dictionary.domains);
+            notes.extend(dictionary.notes);
         }
         crate::lexicon::Ranking::new(domains, &all.domains)?;
         let is_wanted = |name: &str| domains.is_empty() || domains.iter().any(|own| own == name);
         all.entries.retain(|entry| entry.domain.as_deref().is_none_or(is_wanted));
-        Ok(all.write(out, format)?)
+        all.write(out, format)?;
+        Ok(notes)
     }
 }

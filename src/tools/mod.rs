@@ -15,9 +15,11 @@ mod words;
 use std::io::Read;
 
 pub use crate::document::bilingual::{Bilingual, BilingualWriter, is_bilingual};
-pub use crate::document::{Encoding, Format};
+pub use crate::document::{Encoding, Format, Marks, refuse_record};
 pub use crate::files::{read_text, write_whole};
 pub use crate::lexicon::TermBaseFormat;
+pub use crate::lexicon::cell_guard::guarded;
+pub use crate::tables::replace as use_tables;
 pub use crate::terminology::Icd10;
 pub use crate::translator::{Deliver, StreamOptions};
 pub use crate::variants::Variants;
@@ -29,7 +31,7 @@ pub use tree::{TreeNode, chunk_tree};
 pub use words::{inflect, neoterm};
 
 use crate::document::LineReader;
-use crate::{Error, Result, Translator};
+use crate::{Error, Result, Translation, Translator};
 
 /// Training and scoring language models.
 pub mod lm {
@@ -50,6 +52,11 @@ pub fn translate_document(
 /// A line for each of a translator's memories that has units which are not used.
 pub fn memory_remarks(translator: &Translator) -> &[String] {
     &translator.memory.remarks
+}
+
+/// Translates plain text that may have a client's inline tags in it, and keeps them on their words.
+pub fn translate_tagged(translator: &Translator, text: &str) -> Translation {
+    translator.text(text, StreamOptions { marks: Marks::Tags, ..StreamOptions::default() })
 }
 
 /// Calls `each` with every batch of decoded lines, as soon as it has come.

@@ -3,6 +3,7 @@
 use crate::basque::morphology::{Case, Number, Stem, StemKind, decline};
 use crate::english::Capitals;
 use crate::lexicon::Trait;
+use crate::lexicon::cell_guard::guarded;
 use crate::neoterm::NeoTerm;
 
 /// The form that `lemma TAB case TAB number` asks for, or what is wrong with the line.
@@ -30,13 +31,14 @@ pub fn inflect(line: &str) -> Result<String, String> {
         Stem { animate: has(Trait::Person), soft_r: has(Trait::SoftR), ..Stem::new(lemma, kind) };
     let mut form = String::new();
     decline(&stem, case, number, &mut form);
-    Ok(form)
+    Ok(guarded(&form).into())
 }
 
 /// `word TAB candidates TAB split`, from NeoTerm alone.
 pub fn neoterm(word: &str) -> String {
     let word = word.trim().replace('\t', " ");
-    match NeoTerm::embedded().coin(&word) {
+    let (coinage, word) = (NeoTerm::embedded().coin(&word), guarded(&word));
+    match coinage {
         Some(coinage) => format!("{word}\t{}\t{}", coinage.candidates.join("|"), coinage.split),
         None => format!("{word}\t\t"),
     }

@@ -65,3 +65,79 @@ pub fn text_of(output: Output) -> String {
     assert!(output.status.success(), "{}", errors(&output));
     String::from_utf8(output.stdout).unwrap()
 }
+
+/// An OpenDocument text with this body, whose styles are `Up`, `Symbol` and `Hidden`.
+pub fn odt(body: &str) -> Vec<u8> {
+    let style = |name: &str, property: &str| {
+        format!(
+            "<style:style style:name=\"{name}\" style:family=\"text\">\
+             <style:text-properties {property}/></style:style>"
+        )
+    };
+    let styles = style("Up", "style:text-position=\"super 58%\"")
+        + &style("Symbol", "style:font-name=\"Symbol\"")
+        + &style("Hidden", "text:display=\"none\"");
+    let content = format!(
+        "<office:document-content>{styles}<office:text>{body}</office:text></office:document-content>"
+    );
+    zip(&[
+        ("mimetype", b"application/vnd.oasis.opendocument.text"),
+        ("content.xml", content.as_bytes()),
+    ])
+}
+
+/// A workbook of Excel's, with a sheet for each name and table of tabs.
+pub fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
+    let (mut names, mut links, mut parts) = (String::new(), String::new(), Vec::new());
+    for (number, (name, table)) in (1..).zip(sheets) {
+        names += &format!("<sheet name=\"{name}\" sheetId=\"{number}\" r:id=\"r{number}\"/>");
+        links += &format!(
+            "<Relationship Id=\"r{number}\" Type=\"x/worksheet\" Target=\"worksheets/{number}.xml\"/>"
+        );
+        let cell = |text: &str| match text.starts_with('#') {
+            true => format!("<c t=\"e\"><v>{text}</v></c>"),
+            false => format!("<c t=\"inlineStr\"><is><t>{text}</t></is></c>"),
+        };
+        let row =
+            |line: &str| format!("<row>{}</row>", line.split('\t').map(cell).collect::<String>());
+        let rows: String = table.lines().map(row).collect();
+        let sheet = format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
+        parts.push((format!("xl/worksheets/{number}.xml"), sheet));
+    }
+    let office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let main = format!(
+        "<Relationship Id=\"r\" Type=\"{office}/officeDocument\" Target=\"xl/workbook.xml\"/>"
+    );
+    parts.extend([
+        ("_rels/.rels".into(), format!("<Relationships>{main}</Relationships>")),
+        (
+            "xl/workbook.xml".into(),
+            format!("<workbook xmlns:r=\"{office}\"><sheets>{names}</sheets></workbook>"),
+        ),
+        ("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")),
+    ]);
+    zip(&parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).collect::<Vec<_>>())
+}
+
+/// An OpenDocument spreadsheet with these rows.
+pub fn ods(rows: &str) -> Vec<u8> {
+    let content = format!(
+        "<office:document-content><office:spreadsheet><table:table table:name=\"Terms\">{rows}\
+         </table:table></office:spreadsheet></office:document-content>"
+    );
+    zip(&[
+        ("mimetype", b"application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", b"<manifest:manifest/>"),
+        ("content.xml", content.as_bytes()),
+    ])
+}
+
+/// A row of such a spreadsheet.
+pub fn ods_row(cells: &[&str]) -> String {
+    let cell = |text: &&str| {
+        format!(
+            "<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>"
+        )
+    };
+    format!("<table:table-row>{}</table:table-row>", cells.iter().map(cell).collect::<String>())
+}

@@ -10,12 +10,12 @@ use quick_xml::escape::unescape;
 use quick_xml::events::Event;
 use quick_xml::events::attributes::Attributes;
 
-use crate::document::decode_line;
 use crate::document::limits::{DEEPEST_NESTING, LONGEST_LINE, line_too_long, nested_too_deep};
+use crate::document::{self, decode_line};
 use crate::error::{Error, Result};
 
 /// The text of an XML file, by its byte-order mark, `forced`, or its declaration.
-pub fn decode<'a>(bytes: &'a [u8], forced: Option<&'static Encoding>) -> Cow<'a, str> {
+pub fn decode(bytes: &[u8], forced: Option<document::Encoding>) -> Cow<'_, str> {
     let declared = || {
         let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
         let encoding = Encoding::for_label(start[declared_encoding(&start)?].as_bytes())?;
@@ -25,9 +25,10 @@ pub fn decode<'a>(bytes: &'a [u8], forced: Option<&'static Encoding>) -> Cow<'a,
     let encoding = match bytes {
         [b'<', 0, ..] => Some(UTF_16LE),
         [0, b'<', ..] => Some(UTF_16BE),
-        _ => Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(forced).or_else(declared),
+        _ => Encoding::for_bom(bytes).map(|(encoding, _)| encoding),
     };
-    encoding.map_or_else(|| decode_line(bytes), |encoding| encoding.decode(bytes).0)
+    let encoding = encoding.map(Into::into).or(forced).or_else(|| declared().map(Into::into));
+    encoding.map_or_else(|| decode_line(bytes), |encoding| encoding.decode(bytes))
 }
 
 /// Where the XML declaration names an encoding.

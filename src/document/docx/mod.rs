@@ -1,73 +1,53 @@
 //! Word documents: the XML parts that hold text are translated, and the rest is copied.
 
+mod fields;
+mod looks;
 mod paragraph;
-mod xml;
+mod parts;
 
-use std::borrow::Cow;
-use std::io::{Cursor, Read, Write};
+use super::markup::{Sink, Writer};
+use super::package::{Kind, Package};
+use super::xml::{self, Element};
+use crate::error::Result;
+use looks::{Looks, with_basque};
+use parts::Parts;
 
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipArchive, ZipWriter};
-
-use super::encoding;
-use super::limits::{LARGEST_DOCUMENT, document_too_large};
-use super::markup::Writer;
-use crate::error::{Error, Result};
-
-fn damaged(cause: impl std::fmt::Display) -> Error {
-    Error::Input(format!("the input is not a sound Word document (.docx): {cause}"))
-}
-
-/// Whether a part may have paragraphs, or the language of their styles.
-fn has_text(name: &str) -> bool {
-    let stems = ["document", "header", "footer", "footnotes", "endnotes", "comments", "styles"];
-    let stem = name.strip_prefix("word/").and_then(|name| name.strip_suffix(".xml"));
-    stem.is_some_and(|stem| stems.contains(&stem.trim_end_matches(|c: char| c.is_ascii_digit())))
-}
+const WORD: Kind = Kind("Word document (.docx)");
+/// The most paragraphs that are read as one.
+const MOST_JOINED: usize = 64;
 
 pub fn translate(bytes: &[u8], writer: &mut Writer) -> Result<Vec<u8>> {
-    if !bytes.starts_with(b"PK") {
-        encoding::detect(bytes)?;
-    }
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut names = Vec::with_capacity(archive.len());
-    let mut declared = 0u64;
-    for index in 0..archive.len() {
-        let part = archive.by_index_raw(index).map_err(damaged)?;
-        declared = declared.saturating_add(part.size().max(part.compressed_size()));
-        names.push(String::from_utf8_lossy(part.name_raw()).into_owned());
-    }
-    if declared > LARGEST_DOCUMENT {
-        return Err(document_too_large());
-    }
-    if !names.iter().any(|name| name.starts_with("word/document")) {
-        let is_open_document = names.iter().any(|name| name == "content.xml");
-        let what = if is_open_document { "an OpenDocument file" } else { "a zip archive" };
-        return Err(Error::Input(format!("the input is {what}, not a Word document (.docx)")));
-    }
-    let mut output = ZipWriter::new(Cursor::new(Vec::new()));
-    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Deflated);
-    let mut room = LARGEST_DOCUMENT;
-    for (index, name) in names.iter().enumerate() {
-        if !has_text(name) {
-            output.raw_copy_file(archive.by_index_raw(index).map_err(damaged)?).map_err(damaged)?;
-            continue;
+    let mut package = Package::open(bytes, WORD)?;
+    let Parts { texts, styles, reports } = Parts::find(&mut package, WORD)?;
+    let looks = styles.map(|index| Looks::read(&package.text(index)?, WORD)).transpose()?;
+    let looks = looks.unwrap_or_default();
+    let output = package.rewrite(
+        |index| texts.contains(&index),
+        |part| read_part(part, &looks, writer).and_then(|()| writer.take()),
+    )?;
+    reports.into_iter().try_for_each(|report| writer.report(Some(report)))?;
+    writer.take().map(|_| output)
+}
+
+/// Sends a part's paragraphs, and the markup between them, to `sink`.
+fn read_part(part: &str, looks: &Looks, sink: &mut dyn Sink) -> Result<()> {
+    // Paragraphs whose marks are deleted, and which so run on into the next.
+    let mut held: Vec<Element> = Vec::new();
+    let rest = xml::walk(part, WORD, &["w:p", "w:sdtPr"], &mut |before, element| {
+        let mut tags = before.split('<').skip(1);
+        let is_next = element.name == "w:p" && tags.all(|tag| tag.trim_end().ends_with("/>"));
+        if held.is_empty() || !is_next {
+            paragraph::write(&std::mem::take(&mut held), looks, sink)?;
+            sink.markup(&with_basque(before))?;
         }
-        // The declared size may be a lie, so what really comes out is counted too.
-        let mut content = Vec::new();
-        let part = archive.by_index(index).map_err(damaged)?;
-        part.take(room + 1).read_to_end(&mut content).map_err(damaged)?;
-        room = room.checked_sub(content.len() as u64).ok_or_else(document_too_large)?;
-        let text = match encoding_rs::Encoding::for_bom(&content) {
-            Some((encoding, _)) if encoding != encoding_rs::UTF_8 => {
-                let text = encoding.decode(&content).0;
-                text.replacen("UTF-16", "UTF-8", 1).replacen("utf-16", "UTF-8", 1).into()
-            }
-            _ => Cow::from(str::from_utf8(&content).map_err(damaged)?),
-        };
-        xml::read_part(&text, writer)?;
-        output.start_file(name, options).map_err(damaged)?;
-        output.write_all(writer.take()?.as_bytes())?;
-    }
-    Ok(output.finish().map_err(damaged)?.into_inner())
+        if element.name != "w:p" {
+            sink.markup(&with_basque(element.markup()))?;
+            return sink.report(fields::of_control(&element));
+        }
+        let runs_on = paragraph::has_no_mark(&element) && held.len() < MOST_JOINED;
+        held.push(element);
+        if runs_on { Ok(()) } else { paragraph::write(&std::mem::take(&mut held), looks, sink) }
+    })?;
+    paragraph::write(&held, looks, sink)?;
+    sink.markup(&with_basque(rest))
 }

@@ -1,96 +1,59 @@
 //! Turns a Word paragraph's runs, links and fields into styled text.
 
-use super::xml::{Element, with_basque};
-use crate::document::markup::{Paragraph, Part, Placement, Sink, Span, Style, escape_xml};
+use super::fields;
+use super::looks::{Looks, switch, with_basque};
+use crate::document::field::{self, Field};
+use crate::document::markup::{Paragraph, Part, Placement, Sink, Span, Style};
+use crate::document::report::Report;
+use crate::document::symbols::SymbolFont;
+use crate::document::xml::{Element, escape, escape_attribute};
 use crate::error::Result;
 
-/// Fields whose result is a person's text, which Word does not work out again.
-const TEXT_FIELDS: [&str; 2] = ["HYPERLINK", "FORMTEXT"];
+/// Elements that have a text for people in an attribute: a picture's description, a watermark.
+const TEXT_ATTRIBUTES: [(&str, &str); 2] = [("wp:docPr", "descr"), ("v:textpath", "string")];
 
-pub fn write(element: &Element, sink: &mut dyn Sink) -> Result<()> {
-    let properties = element.children.first().filter(|first| first.name == "w:pPr");
-    let content = &element.children[usize::from(properties.is_some())..];
-    let mut paragraph = Paragraph::new(escape);
-    add_all(&mut paragraph, content, Style::PLAIN, false)?;
-    sink.markup(element.start_tag())?;
-    sink.markup(&with_basque(properties.map_or("", Element::markup)))?;
-    sink.paragraph(paragraph)?;
-    sink.markup(element.end_tag())
+/// Whether the paragraph's mark is deleted or hidden, so that the next one continues it.
+pub fn has_no_mark(paragraph: &Element) -> bool {
+    paragraph.child("w:pPr").and_then(|own| own.child("w:rPr")).is_some_and(|mark| {
+        mark.child("w:del").or(mark.child("w:moveFrom")).is_some()
+            || switch(mark, "w:vanish") == Some(true) && mark.child("w:specVanish").is_none()
+    })
 }
 
-/// XML can't hold control characters, even escaped.
-fn escape(text: &str, out: &mut String) {
-    escape_xml(&text.replace(|c: char| c < ' ' && c != '\t', " "), out);
-}
-
-/// Copies elements, but translates the paragraphs inside them, as in a text box.
-fn copy(elements: &[Element]) -> Result<Vec<Part>> {
-    fn walk(element: &Element, sink: &mut Vec<Part>) -> Result<()> {
-        if element.name == "w:p" {
-            return write(element, sink);
+/// Writes paragraphs that follow each other as one text.
+pub fn write(elements: &[Element], looks: &Looks, sink: &mut dyn Sink) -> Result<()> {
+    let Some(last) = elements.last() else { return Ok(()) };
+    let mut reader = Reader { out: Paragraph::new(escape), looks, fonts: "" };
+    let mut copied = None;
+    for element in elements {
+        let properties = element.children.first().filter(|first| first.name == "w:pPr");
+        let start = properties.map_or(element.inner.start, |properties| properties.outer.end);
+        let opening = with_basque(&element.part[copied.unwrap_or(element.outer.start)..start]);
+        match copied.replace(element.inner.end) {
+            Some(_) => reader.out.markup(opening, Style::PLAIN, Placement::Ordered),
+            None => sink.markup(&opening)?,
         }
-        let mut copied = element.outer.start;
-        for child in &element.children {
-            sink.markup(&element.part[copied..child.outer.start])?;
-            walk(child, sink)?;
-            copied = child.outer.end;
-        }
-        sink.markup(&element.part[copied..element.outer.end])
+        reader.add_all(
+            &element.children[usize::from(properties.is_some())..],
+            Style::PLAIN,
+            false,
+        )?;
     }
-    let mut parts = Vec::new();
-    elements.iter().try_for_each(|element| walk(element, &mut parts))?;
-    Ok(parts)
+    sink.paragraph(reader.out)?;
+    sink.markup(last.end_tag())
 }
 
 fn text_of(elements: &[Element], name: &str) -> String {
     elements.iter().map(|element| element.text_of(name)).collect()
 }
 
-/// For each run that begins a field, the runs where its result begins and where it ends.
-fn fields(elements: &[Element]) -> Vec<Option<(usize, usize)>> {
-    let mut found = vec![None; elements.len()];
-    let mut open = Vec::new();
-    for (index, run) in elements.iter().enumerate() {
-        for mark in run.children.iter().filter(|child| child.name == "w:fldChar") {
-            match (mark.attribute("w:fldCharType").as_deref(), open.last_mut()) {
-                (Some("begin"), _) => open.push((index, index)),
-                (Some("separate"), Some((_, result))) => *result = index,
-                (Some("end"), Some(&mut (begin, result))) => {
-                    found[begin] = Some((result, index));
-                    open.pop();
-                }
-                _ => {}
-            }
-        }
+/// The text that is shown, and is in no paragraph of its own.
+fn loose_text(element: &Element) -> String {
+    match element.name {
+        "w:t" | "a:t" => element.text.clone(),
+        "w:p" | "w:del" | "w:moveFrom" => String::new(),
+        _ => element.children.iter().map(loose_text).collect(),
     }
-    found
-}
-
-fn add_all(out: &mut Paragraph, elements: &[Element], style: Style, in_field: bool) -> Result<()> {
-    let fields = fields(elements);
-    let mut index = 0;
-    while index < elements.len() {
-        let Some((result, end)) = fields[index] else {
-            add(out, &elements[index], style)?;
-            index += 1;
-            continue;
-        };
-        let (whole, code) = (&elements[index..=end], &elements[index..=result]);
-        let instruction = text_of(code, "w:instrText");
-        let is_text = TEXT_FIELDS.iter().any(|name| instruction.trim_start().starts_with(name));
-        let is_tidy =
-            result < end && (text_of(code, "w:t") + &elements[end].text_of("w:t")).is_empty();
-        if is_text && is_tidy && !in_field {
-            let open: String = code.iter().map(Element::markup).collect();
-            let inner = out.style(style, once(Span::new(open, elements[end].markup())));
-            add_all(out, &elements[result + 1..end], inner, true)?;
-        } else {
-            let placement = word(out, text_of(whole, "w:t"), whole, style);
-            out.object(copy(whole)?, style, placement);
-        }
-        index = end + 1;
-    }
-    Ok(())
 }
 
 /// A span that has an id, and so can be written neither twice nor not at all.
@@ -98,94 +61,289 @@ fn once(span: Span) -> Span {
     Span { again: Some(Default::default()), is_target: true, ..span }
 }
 
-fn add(out: &mut Paragraph, element: &Element, style: Style) -> Result<()> {
-    let placement = match element.name {
-        "w:proofErr" => return Ok(()),
-        "w:r" => return add_run(out, element, style),
-        "w:hyperlink" | "w:ins" | "w:moveTo" | "w:smartTag" | "w:customXml" | "w:dir" | "w:bdo"
-        | "w:sdt" | "w:sdtContent"
-            if element.children.iter().any(|child| !child.name.ends_with("Pr")) =>
+struct Reader<'a> {
+    out: Paragraph,
+    looks: &'a Looks,
+    /// The fonts of the last run of ordinary text, which a sign from a symbol font takes.
+    fonts: &'a str,
+}
+
+impl<'a> Reader<'a> {
+    /// Copies elements, but translates the paragraphs inside them, as in a text box.
+    fn copy(&self, elements: &[Element]) -> Result<Vec<Part>> {
+        let mut parts = Vec::new();
+        elements.iter().try_for_each(|element| self.copy_one(element, &mut parts))?;
+        Ok(parts)
+    }
+
+    fn copy_one(&self, element: &Element, sink: &mut Vec<Part>) -> Result<()> {
+        let mut copied = element.outer.start;
+        let attribute = TEXT_ATTRIBUTES.iter().find(|(name, _)| *name == element.name);
+        if let Some((place, text)) =
+            attribute.and_then(|(_, name)| element.place_of(name).zip(element.attribute(name)))
+            && !text.contains('\\')
         {
-            let holder = element.child("w:sdtContent").unwrap_or(element);
-            let properties = holder.children.iter().take_while(|child| child.name.ends_with("Pr"));
-            let (properties, content) = holder.children.split_at(properties.count());
-            if content.is_empty() {
-                out.markup(element.markup(), style, Placement::Ordered);
+            let mut paragraph = Paragraph::new(escape_attribute);
+            paragraph.text(&text, Style::PLAIN);
+            sink.markup(&element.part[copied..place.start])?;
+            sink.paragraph(paragraph)?;
+            copied = place.end;
+        }
+        let runs_on =
+            |a: &Element, b: &Element| a.name == "w:p" && b.name == "w:p" && has_no_mark(a);
+        for children in element.children.chunk_by(runs_on) {
+            sink.markup(&element.part[copied..children[0].outer.start])?;
+            match children[0].name {
+                "w:p" => write(children, self.looks, sink)?,
+                _ => self.copy_one(&children[0], sink)?,
+            }
+            copied = children[children.len() - 1].outer.end;
+        }
+        sink.markup(&element.part[copied..element.outer.end])
+    }
+
+    /// Adds an element that is kept as it is, and reports the words that it shows.
+    fn keep(&mut self, element: &Element, style: Style, placement: Placement) -> Result<()> {
+        let mut parts = Vec::new();
+        match element.name {
+            "w:p" => write(std::slice::from_ref(element), self.looks, &mut parts)?,
+            _ => self.copy_one(element, &mut parts)?,
+        }
+        parts.report(Report::untranslated("an object's text", &loose_text(element)))?;
+        self.out.object(parts, style, placement);
+        Ok(())
+    }
+
+    fn add_all(&mut self, elements: &[Element<'a>], style: Style, in_field: bool) -> Result<()> {
+        let fields = fields::find(elements);
+        let mut index = 0;
+        while index < elements.len() {
+            let Some((result, end)) = fields[index] else {
+                self.add(&elements[index], style)?;
+                index += 1;
+                continue;
+            };
+            let (whole, code) = (&elements[index..=end], &elements[index..=result]);
+            let instruction = text_of(code, "w:instrText");
+            let is_tidy = (text_of(code, "w:t") + &elements[end].text_of("w:t")).is_empty();
+            if matches!(Field::of(&instruction), Field::Text)
+                && result < end
+                && is_tidy
+                && !in_field
+            {
+                let open: String = code.iter().map(Element::markup).collect();
+                let inner = self.out.style(style, once(Span::new(open, elements[end].markup())));
+                self.add_all(&elements[result + 1..end], inner, true)?;
+            } else {
+                self.add_field(if is_tidy { &instruction } else { "" }, whole, whole, style)?;
+            }
+            index = end + 1;
+        }
+        Ok(())
+    }
+
+    /// Adds a field whose result is not translated.
+    fn add_field(
+        &mut self,
+        instruction: &str,
+        whole: &[Element<'a>],
+        runs: &[Element<'a>],
+        style: Style,
+    ) -> Result<()> {
+        let last = runs.iter().rfind(|run| run.child("w:t").is_some()).or(runs.first());
+        let properties = last.and_then(|run| run.child("w:rPr"));
+        let mut parts = self.copy(whole)?;
+        let placement = match Field::of(instruction) {
+            Field::Symbol(character, font) => {
+                self.add_symbol(character, &font, properties, style);
                 return Ok(());
             }
-            let start = properties.last().map_or(holder.inner.start, |last| last.outer.end);
-            let span = Span::new(
-                &element.part[element.outer.start..start],
-                &element.part[holder.inner.end..element.outer.end],
-            );
-            let inner =
-                out.style(style, if element.name == "w:hyperlink" { span } else { once(span) });
-            return add_all(out, content, inner, false);
-        }
-        "w:fldSimple" => word(out, element.text_of("w:t"), &element.children, style),
-        "m:oMath" => word(out, element.text_of("m:t"), &[], style),
-        _ => Placement::Ordered,
-    };
-    out.object(copy(std::slice::from_ref(element))?, style, placement);
-    Ok(())
-}
-
-/// An object that shows `text`, and whose ending looks like the last of its runs.
-fn word(out: &mut Paragraph, text: String, runs: &[Element], parent: Style) -> Placement {
-    let last = runs.iter().rfind(|run| run.child("w:t").is_some());
-    Placement::Word(text, run_styles(out, last.and_then(|run| run.child("w:rPr")), parent).1)
-}
-
-fn value(properties: Option<&Element>, name: &str) -> Option<String> {
-    Some(properties?.child(name)?.attribute("w:val").unwrap_or_default())
-}
-
-/// The style of a run with these properties, and the style of the text in it.
-fn run_styles(out: &mut Paragraph, properties: Option<&Element>, parent: Style) -> (Style, Style) {
-    let open = |with_history: bool| {
-        let all = properties.iter().flat_map(|properties| &properties.children);
-        let kept = all.filter(|property| with_history || property.name != "w:rPrChange");
-        match kept.map(Element::markup).collect::<String>().as_str() {
-            "" => "<w:r>".into(),
-            formats => format!("<w:r><w:rPr>{}</w:rPr>", with_basque(formats)),
-        }
-    };
-    let span = Span {
-        again: value(properties, "w:rPrChange").map(|_| (open(false), "</w:r>".into())),
-        is_superscript: value(properties, "w:vertAlign").is_some_and(|way| way == "superscript"),
-        ..Span::new(open(true), "</w:r>")
-    };
-    let style = out.style(parent, span);
-    (style, out.style(style, Span::new("<w:t xml:space=\"preserve\">", "</w:t>")))
-}
-
-fn add_run(out: &mut Paragraph, run: &Element, parent: Style) -> Result<()> {
-    let properties = run.child("w:rPr");
-    let is_on =
-        |name| value(properties, name).is_some_and(|on| !["0", "false", "off"].contains(&&*on));
-    if ["w:vanish", "w:strike", "w:dstrike"].into_iter().any(is_on) {
-        // Hidden or struck-out words are no part of the sentence.
-        out.markup(run.markup(), parent, Placement::Free);
-        return Ok(());
+            Field::CheckBox => Placement::Break,
+            _ if self.looks.of(properties).is_unseen() => Placement::Free,
+            _ => {
+                let text = text_of(runs, "w:t");
+                let choices = runs.first().and_then(fields::choices);
+                let (shown, all) = choices.unwrap_or((text.clone(), text));
+                parts.report(field::report(instruction, &all))?;
+                Placement::Word(shown, self.run_styles(properties, None, style).1)
+            }
+        };
+        self.out.object(parts, style, placement);
+        Ok(())
     }
-    let (style, text) = run_styles(out, properties, parent);
-    for child in &run.children {
-        match child.name {
-            "w:rPr" | "w:softHyphen" | "w:lastRenderedPageBreak" => {}
-            "w:t" => out.text(&child.text, text),
-            "w:noBreakHyphen" => out.text("-", text),
-            "w:br" | "w:cr" | "w:tab" | "w:ptab" => {
-                out.markup(child.markup(), style, Placement::Break)
+
+    fn add(&mut self, element: &Element<'a>, style: Style) -> Result<()> {
+        let instruction = element.attribute("w:instr").unwrap_or_default();
+        let control = element.child("w:sdtPr");
+        match element.name {
+            "w:proofErr" => Ok(()),
+            "w:r" => self.add_run(element, style),
+            "w:sdt" if control.is_some_and(|own| own.child("w14:checkbox").is_some()) => {
+                self.keep(element, style, Placement::Break)
             }
-            name => {
-                let is_field = matches!(name, "w:fldChar" | "w:instrText");
-                let placement = if is_field { Placement::Ordered } else { Placement::Free };
-                // A run of its own, since Word wants no text beside a field's marks.
-                out.markup("", parent, placement.clone());
-                out.object(copy(std::slice::from_ref(child))?, style, placement.clone());
-                out.markup("", parent, placement);
+            "w:fldSimple" if !matches!(Field::of(&instruction), Field::Text) => self.add_field(
+                &instruction,
+                std::slice::from_ref(element),
+                &element.children,
+                style,
+            ),
+            "w:hyperlink" | "w:ins" | "w:moveTo" | "w:smartTag" | "w:customXml" | "w:dir"
+            | "w:bdo" | "w:sdt" | "w:sdtContent" | "w:fldSimple" => {
+                if let Some(report) = control.and_then(fields::of_control) {
+                    self.out.object(vec![Part::Report(report)], style, Placement::Free);
+                }
+                self.add_holder(element, style)
             }
+            "m:oMath" | "m:oMathPara" => {
+                let (text, mut parts) =
+                    (element.text_of("m:t"), vec![Part::Markup(element.markup().into())]);
+                parts.report(
+                    Report::untranslated("an equation", &text).filter(|_| text.contains(' ')),
+                )?;
+                let ending = self.run_styles(None, None, style).1;
+                self.out.object(parts, style, Placement::Word(text, ending));
+                Ok(())
+            }
+            _ => self.keep(element, style, Placement::Ordered),
         }
     }
-    Ok(())
+
+    /// Adds an element that has runs inside it.
+    fn add_holder(&mut self, element: &Element<'a>, style: Style) -> Result<()> {
+        let holder = element.child("w:sdtContent").unwrap_or(element);
+        let properties = holder.children.iter().take_while(|child| child.name.ends_with("Pr"));
+        let (properties, content) = holder.children.split_at(properties.count());
+        if content.is_empty() {
+            self.out.markup(element.markup(), style, Placement::Ordered);
+            return Ok(());
+        }
+        let start = properties.last().map_or(holder.inner.start, |last| last.outer.end);
+        let span = Span::new(
+            &element.part[element.outer.start..start],
+            &element.part[holder.inner.end..element.outer.end],
+        );
+        let inner =
+            self.out.style(style, if element.name == "w:hyperlink" { span } else { once(span) });
+        self.add_all(content, inner, false)
+    }
+
+    /// The style of a run with these properties and any other fonts, and that of the text in it.
+    fn run_styles(
+        &mut self,
+        properties: Option<&Element>,
+        fonts: Option<&str>,
+        parent: Style,
+    ) -> (Style, Style) {
+        let open = |with_history: bool| {
+            let all = properties.iter().flat_map(|properties| &properties.children);
+            let kept = all.filter(|property| match property.name {
+                "w:rPrChange" => with_history,
+                "w:rStyle" | "w:rFonts" => fonts.is_none(),
+                _ => true,
+            });
+            match fonts.into_iter().chain(kept.map(Element::markup)).collect::<String>().as_str() {
+                "" => "<w:r>".into(),
+                formats => format!("<w:r><w:rPr>{}</w:rPr>", with_basque(formats)),
+            }
+        };
+        let history = properties.and_then(|properties| properties.child("w:rPrChange"));
+        let span = Span {
+            again: history.map(|_| (open(false), "</w:r>".into())),
+            shift: self.looks.of(properties).shift(),
+            ..Span::new(open(true), "</w:r>")
+        };
+        let style = self.out.style(parent, span);
+        (style, self.out.style(style, Span::new("<w:t xml:space=\"preserve\">", "</w:t>")))
+    }
+
+    /// Adds text. What a symbol font draws becomes Unicode, in the font of the text before it.
+    fn add_text(
+        &mut self,
+        text: &str,
+        font: Option<(SymbolFont, Option<&str>)>,
+        properties: Option<&Element>,
+        parent: Style,
+    ) {
+        let Some((font, name)) = font else {
+            let style = self.run_styles(properties, None, parent).1;
+            return self.out.text(text, style);
+        };
+        let own = name.map(|name| {
+            let mut escaped = String::new();
+            escape_attribute(name, &mut escaped);
+            format!("<w:rFonts w:ascii=\"{escaped}\" w:hAnsi=\"{escaped}\" w:cs=\"{escaped}\"/>")
+        });
+        for (text, needs_font) in font.stretches(text) {
+            let fonts = if needs_font { own.as_deref() } else { Some(self.fonts) };
+            let style = self.run_styles(properties, fonts, parent).1;
+            self.out.text(&text, style);
+        }
+    }
+
+    /// Adds a character that names its own font.
+    fn add_symbol(
+        &mut self,
+        character: char,
+        name: &str,
+        properties: Option<&Element>,
+        parent: Style,
+    ) {
+        let is_private = u32::from(character) >> 8 == 0xf0;
+        let font = SymbolFont::named(name).or(is_private.then_some(SymbolFont::Other));
+        self.add_text(
+            &character.to_string(),
+            font.map(|font| (font, Some(name))),
+            properties,
+            parent,
+        );
+    }
+
+    fn add_run(&mut self, run: &Element<'a>, parent: Style) -> Result<()> {
+        let properties = run.child("w:rPr");
+        let look = self.looks.of(properties);
+        if look.is_unseen() {
+            self.out.markup(run.markup(), parent, Placement::Free);
+            return Ok(());
+        }
+        if look.font().is_none() && run.child("w:t").is_some() {
+            self.fonts =
+                properties.and_then(|own| own.child("w:rFonts")).map_or("", Element::markup);
+        }
+        let style = self.run_styles(properties, None, parent).0;
+        for child in &run.children {
+            let code = || u32::from_str_radix(&child.attribute("w:char")?, 16).ok();
+            match child.name {
+                "w:rPr" | "w:softHyphen" | "w:lastRenderedPageBreak" => {}
+                "w:t" => self.add_text(
+                    &child.text,
+                    look.font().map(|font| (font, None)),
+                    properties,
+                    parent,
+                ),
+                "w:noBreakHyphen" => self.add_text("-", None, properties, parent),
+                "w:sym" => {
+                    let character = code().and_then(char::from_u32).filter(|c| *c >= ' ');
+                    let name = child.attribute("w:font").unwrap_or_default();
+                    self.add_symbol(character.unwrap_or('\u{fffd}'), &name, properties, parent);
+                }
+                "w:br" | "w:cr"
+                    if child.attribute("w:type").is_none_or(|own| own == "textWrapping") =>
+                {
+                    self.out.markup(child.markup(), style, Placement::Line)
+                }
+                "w:br" | "w:tab" | "w:ptab" => {
+                    self.out.markup(child.markup(), style, Placement::Break)
+                }
+                name => {
+                    let is_field = matches!(name, "w:fldChar" | "w:instrText");
+                    let placement = if is_field { Placement::Ordered } else { Placement::Free };
+                    // A run of its own, since Word wants no text beside a field's marks.
+                    self.out.markup("", parent, placement.clone());
+                    self.keep(child, style, placement.clone())?;
+                    self.out.markup("", parent, placement);
+                }
+            }
+        }
+        Ok(())
+    }
 }

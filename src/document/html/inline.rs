@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::elements::{Context, is_unseen};
 use super::tag::Tag;
-use crate::document::markup::{Paragraph, Placement, Sink, Style, escape_xml};
+use crate::document::markup::{Paragraph, Part, Placement, Sink, Style, escape_xml};
+use crate::document::report::Report;
 use crate::error::Result;
 
 pub enum Content<'a> {
@@ -50,16 +51,23 @@ fn text_of<'t>(tokens: &'t [Token]) -> impl Iterator<Item = &'t str> {
 pub fn write(source: &str, tokens: &[Token], sink: &mut dyn Sink) -> Result<()> {
     let ends = partners(tokens);
     let mut paragraph = Paragraph::new(escape);
-    let mut spans: Vec<(usize, Style)> = Vec::new();
+    // The end of each open span, its style, and that style less any symbol font.
+    let mut spans: Vec<(usize, Style, Style)> = Vec::new();
     let mut next = 0;
     while let Some(token) = tokens.get(next) {
         let (index, markup) = (next, &source[token.range.clone()]);
-        let style = spans.last().map_or(Style::PLAIN, |&(_, style)| style);
-        let Context { is_protected, keeps_spaces } = token.context;
+        let (_, style, readable) = spans.last().copied().unwrap_or_default();
+        let Context { is_protected, keeps_spaces, font, look, .. } = token.context;
         next += 1;
         match (&token.content, ends[index]) {
             (Content::Text(_), _) if is_protected => {
                 paragraph.markup(markup, style, Placement::Break)
+            }
+            (Content::Text(text), _) if font.is_some() && !text.trim().is_empty() => {
+                for (text, needs_font) in font.iter().flat_map(|font| font.stretches(text)) {
+                    let style = if needs_font { style } else { readable };
+                    add_flowing(&mut paragraph, &text, style, (false, false));
+                }
             }
             (Content::Text(text), _) if keeps_spaces => add_lines(&mut paragraph, text, style),
             (Content::Text(text), _) => {
@@ -67,33 +75,50 @@ pub fn write(source: &str, tokens: &[Token], sink: &mut dyn Sink) -> Result<()> 
                 add_flowing(&mut paragraph, text, style, edges);
             }
             (Content::Start(tag), Some(end))
-                if is_protected && is_all_protected(&tokens[index..end]) =>
+                if look.is_unseen() && !is_alone(tokens, index..end + 1)
+                    || is_protected && is_all_protected(&tokens[index..end]) =>
             {
                 let whole = &source[token.range.start..tokens[end].range.end];
-                let text = text_of(&tokens[index..end]).filter(|_| !is_unseen(&tag.name));
+                let text = text_of(&tokens[index..end])
+                    .filter(|_| !is_unseen(&tag.name) && !look.is_unseen());
                 paragraph.markup(whole, style, Placement::Word(text.collect(), style));
                 next = end + 1;
             }
             (Content::Start(tag), Some(end)) => {
-                let inner = paragraph.style(style, tag.span(&source[tokens[end].range.clone()]));
+                let inner = paragraph
+                    .style(style, tag.span(&source[tokens[end].range.clone()], look.shift));
+                let title = tag.attribute("title").filter(|_| !is_protected);
+                if let Some(report) =
+                    title.and_then(|title| Report::untranslated("a tooltip", title))
+                {
+                    paragraph.object(vec![Part::Report(report)], style, Placement::Free);
+                }
                 if text_of(&tokens[index..end]).all(|text| text.trim().is_empty()) {
                     paragraph.markup("", inner, Placement::Free);
                 }
-                spans.push((end, inner));
+                spans.push((end, inner, if font.is_some() { readable } else { inner }));
             }
             (Content::Start(tag), None) => {
                 let placement = match tag.name.as_str() {
-                    "br" | "input" => Placement::Break,
+                    "br" => Placement::Line,
+                    "input" if tag.attribute("type") != Some("hidden") => Placement::Break,
                     _ if tag.is_empty() => Placement::Free,
                     _ => Placement::Ordered,
                 };
                 paragraph.object(tag.parts(is_protected)?, style, placement);
             }
-            _ if spans.pop_if(|(end, _)| *end == index).is_some() => {}
+            _ if spans.pop_if(|(end, ..)| *end == index).is_some() => {}
             _ => paragraph.markup(markup, style, Placement::Ordered),
         }
     }
     sink.paragraph(paragraph)
+}
+
+/// Whether an element is all of its paragraph, as a message is that a script shows later.
+fn is_alone(tokens: &[Token], own: Range<usize>) -> bool {
+    let is_blank =
+        |tokens: &[Token]| tokens.len() < 8 && text_of(tokens).all(|text| text.trim().is_empty());
+    is_blank(&tokens[..own.start]) && is_blank(&tokens[own.end..])
 }
 
 fn is_all_protected(tokens: &[Token]) -> bool {
@@ -103,7 +128,7 @@ fn is_all_protected(tokens: &[Token]) -> bool {
 fn add_lines(paragraph: &mut Paragraph, text: &str, style: Style) {
     for (index, line) in text.split('\n').enumerate() {
         if index > 0 {
-            paragraph.markup("\n", style, Placement::Break);
+            paragraph.markup("\n", style, Placement::Line);
         }
         paragraph.text(line, style);
     }

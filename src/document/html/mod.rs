@@ -1,17 +1,20 @@
 //! HTML, whole or in part. What is not translated is copied as it was written.
 
+mod charset;
+mod css;
 mod elements;
 mod inline;
 mod tag;
 
-use std::borrow::Cow;
 use std::ops::Range;
 
-use html5gum::{DefaultEmitter, Tokenizer};
+use html5gum::{DefaultEmitter, State, Tokenizer};
 
-use super::encoding::{self, Encoding};
+use super::encoding::Encoding;
 use super::limits::line_too_long;
 use super::markup::{Sink, Writer};
+use super::report::Report;
+use super::symbols::is_unreadable;
 use crate::error::Result;
 use elements::{OpenElements, is_block};
 use inline::{Content, Token};
@@ -21,40 +24,43 @@ use tag::Tag;
 const MOST_TOKENS: usize = 1 << 20;
 
 pub fn translate(bytes: &[u8], encoding: Option<Encoding>, writer: &mut Writer) -> Result<Vec<u8>> {
-    let source = decode(bytes, encoding)?;
-    // The mark may be all that tells a browser the encoding.
-    if encoding_rs::Encoding::for_bom(bytes).is_some() {
-        writer.markup("\u{feff}")?;
-    }
+    let (source, report) = charset::decode(bytes, encoding)?;
     read(&source, writer)?;
-    Ok(writer.take()?.into())
+    writer.report(report)?;
+    Ok(charset::declare(writer.take()?, bytes).into())
 }
 
-fn decode(bytes: &[u8], encoding: Option<Encoding>) -> Result<Cow<'_, str>> {
-    let encoding = encoding.map_or_else(|| encoding::detect(bytes), |given| Ok(Some(given)))?;
-    let declared = || {
-        let head = encoding::decode_start(bytes).to_ascii_lowercase();
-        let label = head.split_once("charset=")?.1.trim_start_matches(['"', '\'']);
-        let label = label.split(['"', '\'', ' ', '>', ';', '/']).next()?;
-        // Bytes that are not UTF-8, and that could be read as ASCII, are not in any UTF.
-        label.parse().ok().filter(|_| !label.starts_with("utf"))
-    };
-    Ok(match encoding.or_else(|| str::from_utf8(bytes).err().and_then(|_| declared())) {
-        Some(Encoding(encoding)) => encoding.decode(bytes).0,
-        None => encoding::decode_line(bytes),
-    })
-}
-
-fn read(source: &str, sink: &mut dyn Sink) -> Result<()> {
-    let mut emitter = DefaultEmitter::<usize>::new_with_span();
-    emitter.naively_switch_states(true);
-    let mut reader =
-        Reader { source, sink, open: OpenElements::default(), tokens: vec![], text: vec![], at: 0 };
-    for Ok(token) in Tokenizer::new_with_emitter(source, emitter) {
+/// Sends the paragraphs of a page or of a part of one, and the markup around them, to `sink`.
+pub fn read(source: &str, sink: &mut dyn Sink) -> Result<()> {
+    let emitter = DefaultEmitter::<usize>::new_with_span();
+    let (open, tokens, text, reports) = Default::default();
+    let mut reader = Reader { source, sink, open, tokens, text, at: 0, reports };
+    let mut tokenizer = Tokenizer::new_with_emitter(source, emitter);
+    while let Some(Ok(token)) = tokenizer.next() {
+        // In XHTML even a script may be an empty element.
+        if let html5gum::Token::StartTag(tag) = &token
+            && let Some(state) = html5gum::naive_next_state(&tag.name).filter(|_| !tag.self_closing)
+        {
+            tokenizer.set_state(state);
+        }
         reader.token(token)?;
     }
     reader.advance(source.len()..source.len());
     reader.end_paragraph()
+}
+
+/// Text with its character references resolved.
+pub fn unescape(text: &str) -> String {
+    if !text.contains('&') {
+        return text.into();
+    }
+    let mut tokenizer = Tokenizer::new(text);
+    tokenizer.set_state(State::RcData);
+    let read = |token| match token {
+        Ok(html5gum::Token::String(text)) => Some(String::from_utf8_lossy(&text).into_owned()),
+        _ => None,
+    };
+    tokenizer.filter_map(read).collect()
 }
 
 struct Reader<'a> {
@@ -66,6 +72,8 @@ struct Reader<'a> {
     /// The decoded text since byte `at`, where the last tag ended.
     text: Vec<u8>,
     at: usize,
+    /// The English that the paragraph keeps.
+    reports: Vec<Report>,
 }
 
 impl<'a> Reader<'a> {
@@ -81,19 +89,21 @@ impl<'a> Reader<'a> {
                 let mut tag = Tag::new(tag, &self.source[range.clone()]);
                 let context = self.open.start(&tag)?;
                 tag.update(context.is_protected);
-                if is_block(&tag.name) {
+                self.reports.extend(tag.report().filter(|_| !context.is_protected));
+                if is_block(&tag.name) || context.look.is_block {
                     self.end_paragraph()?;
-                    let parts = tag.parts(context.is_protected)?;
-                    return parts.into_iter().try_for_each(|part| self.sink.push(part));
+                    return self.sink.extend_with(tag.parts(context.is_protected)?);
                 }
                 (range, Content::Start(tag), context)
             }
             html5gum::Token::EndTag(tag) => {
-                let range = self.advance(tag.span.start..tag.span.end);
                 let name = String::from_utf8_lossy(&tag.name).into_owned();
+                if name == "style" {
+                    self.open.sheet.add(&String::from_utf8_lossy(&self.text));
+                }
+                let range = self.advance(tag.span.start..tag.span.end);
                 let context = self.open.context();
-                self.open.end(&name);
-                if is_block(&name) {
+                if self.open.end(&name) || is_block(&name) {
                     self.end_paragraph()?;
                     return self.sink.markup(&self.source[range]);
                 }
@@ -101,7 +111,18 @@ impl<'a> Reader<'a> {
             }
             html5gum::Token::Comment(html5gum::Spanned { span, .. })
             | html5gum::Token::Doctype(html5gum::Doctype { span, .. }) => {
-                (self.advance(span.start..span.end), Content::Comment, self.open.context())
+                let range = self.advance(span.start..span.end);
+                let data = self.source[range.clone()].strip_prefix("<![CDATA[");
+                let content = match data.map(|data| data.strip_suffix("]]>")) {
+                    Some(Some(text)) => Content::Text(text.into()),
+                    Some(None) => {
+                        self.reports
+                            .extend(Report::untranslated("CDATA", data.unwrap_or_default()));
+                        Content::Comment
+                    }
+                    None => Content::Comment,
+                };
+                (range, content, self.open.context())
             }
         };
         self.tokens.push(Token { range, content, context });
@@ -116,12 +137,11 @@ impl<'a> Reader<'a> {
         };
         let (start, end) = (boundary(tag.start), boundary(tag.end.max(tag.start)));
         if start > self.at {
-            let content = Content::Text(String::from_utf8_lossy(&self.text).into_owned());
-            self.tokens.push(Token {
-                range: self.at..start,
-                content,
-                context: self.open.context(),
-            });
+            let (text, context) = (String::from_utf8_lossy(&self.text), self.open.context());
+            self.reports
+                .extend(context.holder.and_then(|holder| Report::untranslated(holder, &text)));
+            let content = Content::Text(text.into_owned());
+            self.tokens.push(Token { range: self.at..start, content, context });
         }
         self.text.clear();
         self.at = end;
@@ -130,14 +150,19 @@ impl<'a> Reader<'a> {
 
     fn end_paragraph(&mut self) -> Result<()> {
         let is_wordless = |token: &Token| match &token.content {
-            Content::Text(text) => !text.contains(char::is_alphanumeric),
+            Content::Text(text) => {
+                !text.contains(|c: char| c.is_alphanumeric() || is_unreadable(c))
+            }
             Content::Start(_) => false,
             _ => true,
         };
         let tokens = std::mem::take(&mut self.tokens);
-        if !tokens.iter().all(is_wordless) {
-            return inline::write(self.source, &tokens, self.sink);
+        match tokens.iter().all(is_wordless) {
+            true => {
+                tokens.into_iter().try_for_each(|own| self.sink.markup(&self.source[own.range]))?
+            }
+            false => inline::write(self.source, &tokens, self.sink)?,
         }
-        tokens.into_iter().try_for_each(|token| self.sink.markup(&self.source[token.range]))
+        self.reports.drain(..).try_for_each(|report| self.sink.report(Some(report)))
     }
 }

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
-use crate::document::markup::{Paragraph, Part, Sink, Span, Style};
+use super::css::Look;
+use crate::document::markup::{Paragraph, Part, Shift, Sink, Span, Style};
+use crate::document::report::Report;
 use crate::error::Result;
 
 /// Attributes that people read.
-const TEXT_ATTRIBUTES: [&str; 3] = ["alt", "title", "placeholder"];
+const TEXT_ATTRIBUTES: [&str; 5] = ["alt", "title", "placeholder", "label", "aria-label"];
 
 pub struct Tag<'a> {
     pub name: String,
@@ -49,12 +51,48 @@ impl<'a> Tag<'a> {
                     "eu"
                 }
                 ("meta", "charset") if old != "utf-8" => "utf-8",
-                ("meta", "content") if old.starts_with("text/html") && !old.ends_with("utf-8") => {
-                    "text/html; charset=utf-8"
+                ("meta", "content") if old.ends_with("utf-8") => continue,
+                ("meta", "content") if old.starts_with("text/html") => "text/html; charset=utf-8",
+                ("meta", "content") if old.starts_with("application/xhtml+xml") => {
+                    "application/xhtml+xml; charset=utf-8"
                 }
                 _ => continue,
             };
             (*value, self.source) = (new.into(), None);
+        }
+    }
+
+    /// How its name and attributes make it look, before any CSS.
+    pub fn look(&self) -> Look {
+        let mut look = Look::default();
+        match self.name.as_str() {
+            "pre" | "listing" => look.set("white-space", "pre"),
+            "sup" => look.set("vertical-align", "super"),
+            "sub" => look.set("vertical-align", "sub"),
+            "font" => {
+                self.attribute("face").into_iter().for_each(|face| look.set("font-family", face))
+            }
+            "template" => look.set("display", "block"),
+            _ => {}
+        }
+        if self.attribute("hidden").is_some() {
+            look.set("display", "none");
+        }
+        look
+    }
+
+    /// The report for words that it shows, and that a program may depend on.
+    pub fn report(&self) -> Option<Report> {
+        let shows_value =
+            matches!(self.attribute("type"), None | Some("text" | "button" | "submit" | "reset"));
+        match self.name.as_str() {
+            "input" if shows_value => {
+                Report::untranslated("a form's control", self.attribute("value")?)
+            }
+            "iframe" => {
+                self.attribute("srcdoc").map(|_| Report::embedded("an embedded page", "srcdoc"))
+            }
+            _ => None,
         }
     }
 
@@ -98,12 +136,12 @@ impl<'a> Tag<'a> {
     }
 
     /// The element as a span. If reordering splits it, only its first piece has the id.
-    pub fn span(&self, close: &str) -> Span {
+    pub fn span(&self, close: &str, shift: Option<Shift>) -> Span {
         let is_target = self.attribute("id").or(self.attribute("name")).is_some();
         Span {
             again: is_target.then(|| (self.write_without(&["id", "name"]), close.into())),
             is_target,
-            is_superscript: self.name == "sup",
+            shift,
             ..Span::new(self.markup(), close)
         }
     }

@@ -26,7 +26,7 @@ impl<'a> Alignment<'a> {
 
     /// The translation, each letter in the style of the English that it comes from.
     pub fn letters(&self) -> Vec<Letter> {
-        if self.source.iter().map(|letter| letter.character).eq(self.target.iter().copied()) {
+        if self.source.iter().map(|letter| letter.read).eq(self.target.iter().copied()) {
             return self.source.to_vec();
         }
         let plain = self.lightest(self.source);
@@ -38,24 +38,64 @@ impl<'a> Alignment<'a> {
             self.keep_lost_styles(plain, &mut styles);
             self.style_gaps(&mut styles);
         }
-        let letter = |(&character, style): (&char, Option<Style>)| Letter {
-            character,
-            style: style.unwrap_or(plain),
+        let letter = |(&character, style): (&char, Option<Style>)| {
+            Letter::new(character, style.unwrap_or(plain))
         };
-        self.target.iter().zip(styles).map(letter).collect()
+        let mut letters: Vec<_> = self.target.iter().zip(styles).map(letter).collect();
+        self.restore_shifted(&mut letters);
+        letters
+    }
+
+    fn is_level(&self, letter: &Letter) -> bool {
+        self.styles.shift(letter.style).is_none()
+    }
+
+    /// Raises and lowers the same characters as in the English, wherever their word has gone.
+    fn restore_shifted(&self, letters: &mut [Letter]) {
+        let is_special = |letter: &Letter| {
+            !letter.read.is_whitespace()
+                && (!self.is_level(letter) || letter.read != letter.character)
+        };
+        let (mut end, mut taken) = (0, Vec::new());
+        let runs = self.source.chunk_by(|a, b| is_special(a) == is_special(b));
+        for run in runs.take(2 * MOST_SHIFTED) {
+            let own = end..end + run.len();
+            end = own.end;
+            if !is_special(&run[0]) || run.len() > LONGEST_WORD {
+                continue;
+            }
+            let is_ink = |letter: &&Letter| !letter.read.is_whitespace();
+            let before = self.source[..own.start].iter().rev().take(8).take_while(is_ink).count();
+            let after = self.source[own.end..].iter().take(1).filter(is_ink).count();
+            // The characters around it tell it from the same digit elsewhere.
+            let is_distinct = run.iter().all(|letter| !letter.read.is_ascii());
+            let contexts = [(before, 0), (before.min(1), 0), (0, after), (0, 0)];
+            let contexts =
+                contexts.into_iter().filter(|&(before, after)| before + after > 0 || is_distinct);
+            let found = contexts.into_iter().find_map(|(before, after)| {
+                let copies = self.copies(own.start - before..own.end + after);
+                copies.map(|start| start + before).find(|start| !taken.contains(start))
+            });
+            if let Some(start) = found {
+                letters[start..start + run.len()].copy_from_slice(run);
+                taken.push(start);
+            }
+        }
     }
 
     fn lightest(&self, letters: &[Letter]) -> Style {
         let styles = letters.iter().map(|letter| letter.style);
-        styles.min_by_key(|&style| self.styles.weight(style)).unwrap_or_default()
+        let weight =
+            |&style: &Style| (self.styles.shift(style).is_some(), self.styles.weight(style));
+        styles.min_by_key(weight).unwrap_or_default()
     }
 
     /// How many letters at the start of a unit were copied, though perhaps with other separators.
     fn copied(&self, unit: &Unit) -> usize {
         let pairs = self.source[unit.source.clone()].iter().zip(&self.target[unit.target.clone()]);
         let is_same = |(english, basque): &(&Letter, &char)| {
-            english.character.eq_ignore_ascii_case(basque)
-                || !english.character.is_alphanumeric() && !basque.is_alphanumeric()
+            english.read.eq_ignore_ascii_case(basque)
+                || !english.read.is_alphanumeric() && !basque.is_alphanumeric()
         };
         let length = pairs.take(LONGEST_WORD).take_while(is_same).count();
         let is_number =
@@ -70,7 +110,8 @@ impl<'a> Alignment<'a> {
             (&self.source[unit.source.clone()], &mut styles[unit.target.clone()]);
         let copied = self.copied(unit);
         let runs = source.chunk_by(|a, b| a.style == b.style);
-        let longest = runs.rev().max_by_key(|run| run.len()).map(|run| run[0].style);
+        let longest = runs.rev().max_by_key(|run| (self.is_level(&run[0]), run.len()));
+        let longest = longest.map(|run| run[0].style);
         styles.fill(if copied > 0 { Some(self.lightest(source)) } else { longest });
         // Letter by letter, since CO₂ and 10⁹ must keep their meaning.
         for (style, letter) in styles.iter_mut().zip(&source[..copied]) {
@@ -83,8 +124,11 @@ impl<'a> Alignment<'a> {
         let mut marks: Vec<_> = self.source.iter().map(Some).collect();
         self.units.iter().for_each(|unit| marks[unit.source.clone()].fill(None));
         let is_mark = |c: char| !c.is_alphanumeric() && !c.is_whitespace();
-        let mut marks: Vec<_> =
-            marks.into_iter().flatten().filter(|mark| is_mark(mark.character)).collect();
+        let mut marks: Vec<_> = marks
+            .into_iter()
+            .flatten()
+            .filter(|m| is_mark(m.character) && self.is_level(m))
+            .collect();
         for (style, &character) in styles.iter_mut().zip(&self.target).rev() {
             if style.is_none() && is_mark(character) {
                 let mut recent = marks.iter().enumerate().rev().take(MARKS_SEARCHED);
@@ -102,7 +146,7 @@ impl<'a> Alignment<'a> {
             let word = run.iter().position(|letter| letter.character.is_alphanumeric());
             let (style, start) = (run[0].style, at + word.unwrap_or(0));
             at += run.len();
-            if word.is_none() || used.contains(&style) || self.styles.is_superscript(style) {
+            if word.is_none() || used.contains(&style) || !self.is_level(&run[0]) {
                 continue;
             }
             let later = self.units.iter().filter(|unit| unit.source.end > start);
@@ -152,17 +196,24 @@ impl<'a> Alignment<'a> {
 
     /// Where the translation has the copy of these English letters.
     pub fn find_copy(&self, range: Range<usize>) -> Option<Range<usize>> {
-        let wanted = self.source.get(range.clone())?;
-        let is_at = |start: &usize| {
+        let length = range.len();
+        self.copies(range).next().map(|start| start..start + length)
+    }
+
+    /// Where copies of these English letters start, with those in their own word first.
+    fn copies(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
+        let wanted = self.source.get(range.clone()).unwrap_or_default();
+        let is_at = move |start: &usize| {
             let found = self.target.get(*start..start + wanted.len());
-            let is_same = |(a, b): (&char, &Letter)| a.eq_ignore_ascii_case(&b.character);
-            found.is_some_and(|found| found.iter().zip(wanted).all(is_same))
+            let is_same = |(a, b): (&char, &Letter)| a.eq_ignore_ascii_case(&b.read);
+            found.is_some_and(|found| !found.is_empty() && found.iter().zip(wanted).all(is_same))
         };
-        let own = self.units.iter().filter(|unit| unit.source.contains(&range.start));
-        let mut starts = own.flat_map(|unit| unit.target.clone()).chain(0..self.target.len());
-        starts.find(is_at).map(|start| start..start + wanted.len())
+        let own = self.units.iter().filter(move |unit| unit.source.contains(&range.start));
+        own.flat_map(|unit| unit.target.clone()).chain(0..self.target.len()).filter(is_at)
     }
 }
 
 /// How far a mark may have moved among the other marks, which keeps the search linear.
 const MARKS_SEARCHED: usize = 32;
+/// How many raised or lowered stretches of a sentence are looked for, for the same reason.
+const MOST_SHIFTED: usize = 64;

@@ -13,7 +13,16 @@ const NO_BREAK_SPACE: char = '\u{a0}';
 #[derive(Clone, Copy)]
 pub struct Letter {
     pub character: char,
+    /// What the translator is given for it: `²` for a raised 2.
+    pub read: char,
     pub style: Style,
+}
+
+impl Letter {
+    pub fn new(character: char, style: Style) -> Self {
+        let read = if matches!(character, NO_BREAK_SPACE | '\n' | '\r') { ' ' } else { character };
+        Self { character, read, style }
+    }
 }
 
 /// Normalises text, but keeps its no-break spaces, which may be layout.
@@ -21,17 +30,13 @@ pub fn extend(letters: &mut Vec<Letter>, text: &str, style: Style) {
     for (index, part) in text.split(NO_BREAK_SPACE).enumerate() {
         let part = normalize(part);
         let characters = (index > 0).then_some(NO_BREAK_SPACE).into_iter().chain(part.chars());
-        letters.extend(characters.map(|character| Letter { character, style }));
+        letters.extend(characters.map(|character| Letter::new(character, style)));
     }
 }
 
 /// The text that is translated, with a character for each letter.
 pub fn text(letters: &[Letter]) -> String {
-    let plain = |letter: &Letter| match letter.character {
-        NO_BREAK_SPACE | '\n' | '\r' => ' ',
-        other => other,
-    };
-    letters.iter().map(plain).collect()
+    letters.iter().map(|letter| letter.read).collect()
 }
 
 /// A code that is translated in place of a text that must not change.

@@ -4,17 +4,23 @@
 //! and its styles and objects then follow their words into the translation.
 
 mod carry;
+mod edits;
 mod letters;
+pub mod light;
+mod output;
 mod paragraph;
+mod shifted;
 mod styles;
 
 use rayon::prelude::*;
 
 pub use paragraph::{Paragraph, Placement};
-pub use styles::{Span, Style};
+pub use styles::{Shift, Span, Style};
 
-use super::layout::Segment;
+use super::Segment;
 use super::place::Passage;
+use super::report::Report;
+use super::wrapping::{Evidence, doubt};
 use crate::error::Result;
 use crate::translation::{Sentence, Warning};
 
@@ -29,6 +35,8 @@ pub enum Part {
     /// Copied as it is.
     Markup(String),
     Paragraph(Box<Paragraph>),
+    /// Nothing is written, but the reader is warned.
+    Report(Report),
 }
 
 /// Takes the parts of a document in order.
@@ -37,6 +45,14 @@ pub trait Sink {
 
     fn markup(&mut self, markup: &str) -> Result<()> {
         if markup.is_empty() { Ok(()) } else { self.push(Part::Markup(markup.into())) }
+    }
+
+    fn report(&mut self, report: Option<Report>) -> Result<()> {
+        report.map_or(Ok(()), |report| self.push(Part::Report(report)))
+    }
+
+    fn extend_with(&mut self, parts: Vec<Part>) -> Result<()> {
+        parts.into_iter().try_for_each(|part| self.push(part))
     }
 
     fn paragraph(&mut self, paragraph: Paragraph) -> Result<()> {
@@ -59,6 +75,8 @@ impl Sink for Vec<Part> {
 struct Written {
     markup: String,
     sentences: Vec<Sentence>,
+    /// What waits for the next sentence to be a warning of.
+    reports: Vec<Report>,
 }
 
 impl Part {
@@ -69,10 +87,28 @@ impl Part {
         }
     }
 
+    /// Translates it and all that is inside it.
+    fn translate(mut self, translate: Translate, evidence: &Evidence) -> Written {
+        let mut written = Written::default();
+        self.settle(evidence);
+        self.write(translate, &mut written);
+        written.reports.drain(..).for_each(|report| report.add_to(&mut written.sentences));
+        written
+    }
+
+    fn settle(&mut self, evidence: &Evidence) {
+        if let Self::Paragraph(paragraph) = self {
+            edits::settle(paragraph, evidence);
+            let inner = paragraph.objects.iter_mut().flat_map(|object| &mut object.parts);
+            inner.for_each(|part| part.settle(evidence));
+        }
+    }
+
     fn write(&self, translate: Translate, out: &mut Written) {
         match self {
             Self::Markup(markup) => out.markup.push_str(markup),
-            Self::Paragraph(paragraph) => paragraph.write(translate, out),
+            Self::Paragraph(paragraph) => output::write(paragraph, translate, out),
+            Self::Report(report) => out.reports.push(report.clone()),
         }
     }
 }
@@ -80,6 +116,7 @@ impl Part {
 /// Translates parts in parallel as they come, and hands their sentences on.
 pub struct Writer<'a> {
     translate: Translate<'a>,
+    evidence: Evidence<'a>,
     deliver: &'a mut dyn FnMut(Vec<Sentence>) -> Result<()>,
     waiting: Vec<Part>,
     markup: String,
@@ -89,9 +126,17 @@ pub struct Writer<'a> {
 impl<'a> Writer<'a> {
     pub fn new(
         translate: Translate<'a>,
+        evidence: Evidence<'a>,
         deliver: &'a mut dyn FnMut(Vec<Sentence>) -> Result<()>,
     ) -> Self {
-        Self { translate, deliver, waiting: Vec::new(), markup: String::new(), paragraphs: 0 }
+        Self {
+            translate,
+            evidence,
+            deliver,
+            waiting: Vec::new(),
+            markup: String::new(),
+            paragraphs: 0,
+        }
     }
 
     /// The translation of all that was pushed since the last call.
@@ -114,19 +159,19 @@ impl<'a> Writer<'a> {
 
     fn write_waiting(&mut self) -> Vec<Written> {
         self.waiting.iter_mut().for_each(|part| part.number(&mut self.paragraphs));
-        let translate = self.translate;
-        let write = |part: Part| {
-            let mut written = Written::default();
-            part.write(translate, &mut written);
-            written
-        };
-        self.waiting.par_drain(..).map(write).collect()
+        let (translate, evidence) = (self.translate, self.evidence);
+        self.waiting.par_drain(..).map(|part| part.translate(translate, &evidence)).collect()
     }
 
     fn flush(&mut self) -> Result<()> {
-        let mut sentences = Vec::new();
+        let mut sentences = Vec::<Sentence>::new();
         for written in self.write_waiting() {
             self.markup.push_str(&written.markup);
+            if let (Some(last), Some(next)) = (sentences.last_mut(), written.sentences.first())
+                && runs_into(last, &next.source, &self.evidence)
+            {
+                doubt(&last.source).attach(last);
+            }
             sentences.extend(written.sentences);
         }
         (self.deliver)(sentences)
@@ -138,6 +183,27 @@ impl Sink for Writer<'_> {
         Sink::push(&mut self.waiting, part)?;
         if self.waiting.len() >= 2 * BATCH { self.flush() } else { Ok(()) }
     }
+}
+
+/// Whether a paragraph seems to break off, as in text that was pasted with a paragraph for each line.
+fn runs_into(last: &Sentence, next: &str, evidence: &Evidence) -> bool {
+    let is_open = last.source.starts_with(char::is_uppercase)
+        && last.source.ends_with(|c: char| c.is_alphanumeric() || c == '-');
+    let is_long = last.source.split(' ').nth(5).is_some() && next.ends_with('.');
+    next.starts_with(char::is_lowercase)
+        && is_open
+        && (is_long || last.source.ends_with('-') || (evidence.is_unfinished)(&last.source))
+}
+
+/// Translates one paragraph on this thread.
+pub fn translate_alone(
+    paragraph: Paragraph,
+    translate: Translate,
+    evidence: &Evidence,
+) -> Option<(String, Vec<Sentence>)> {
+    let written =
+        Part::Paragraph(paragraph.within_limit().ok()?.into()).translate(translate, evidence);
+    Some((written.markup, written.sentences))
 }
 
 /// Writes text as the content of an XML or HTML element.

@@ -11,7 +11,14 @@ pub struct Span {
     pub again: Option<(String, String)>,
     /// Whether it stays even if none of its words does, because links may point at it.
     pub is_target: bool,
-    pub is_superscript: bool,
+    pub shift: Option<Shift>,
+}
+
+/// Which way text is moved off its line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shift {
+    Raised,
+    Lowered,
 }
 
 impl Span {
@@ -39,7 +46,7 @@ struct Node {
 /// Every style of a paragraph. A span comes after the spans around it.
 pub struct Styles {
     nodes: Vec<Node>,
-    known: FxHashMap<(Style, String), Style>,
+    known: FxHashMap<(Style, String, String), Style>,
 }
 
 impl Default for Styles {
@@ -53,11 +60,13 @@ impl Styles {
     pub fn add(&mut self, parent: Style, mut span: Span) -> Style {
         let next = Style(self.nodes.len() as u32);
         let style = match span.again {
-            None => *self.known.entry((parent, span.open.clone())).or_insert(next),
+            None => {
+                *self.known.entry((parent, span.open.clone(), span.close.clone())).or_insert(next)
+            }
             Some(_) => next,
         };
         if style == next {
-            span.is_superscript |= self.is_superscript(parent);
+            span.shift = span.shift.or(self.shift(parent));
             let weight = self.weight(parent) + span.open.len();
             self.nodes.push(Node { span, parent, weight });
         }
@@ -73,8 +82,8 @@ impl Styles {
         self.node(style).weight
     }
 
-    pub fn is_superscript(&self, style: Style) -> bool {
-        self.node(style).span.is_superscript
+    pub fn shift(&self, style: Style) -> Option<Shift> {
+        self.node(style).span.shift
     }
 
     /// The innermost style that holds both.

@@ -1,15 +1,14 @@
-//! RTF's character formats and code pages.
+//! RTF's character formats.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use encoding_rs::{Encoding, WINDOWS_1252};
-use rustc_hash::FxHashMap;
-
-use crate::document::markup::Span;
+use crate::document::markup::{Shift, Span};
 
 /// Windows's number for Basque.
 const BASQUE: i32 = 1069;
+/// Text that is moved by fewer half-points is only nudged.
+const LEAST_SHIFT: i32 = 3;
 
 /// The formats in force at some point, each under the property that it sets.
 #[derive(Clone, Default, PartialEq)]
@@ -50,6 +49,30 @@ impl<'a> Formats<'a> {
         self.0.get("f")?.1
     }
 
+    /// The same formats in another font, or in the document's own.
+    pub fn in_font(&self, font: Option<i32>) -> Self {
+        let mut formats = self.clone();
+        formats.0.remove("f");
+        formats.0.extend(font.map(|_| ("f", ("f", font))));
+        formats
+    }
+
+    /// Whether the end of a paragraph in these formats does not show.
+    pub fn hides_mark(&self) -> bool {
+        self.0.contains_key("v") || self.0.contains_key("deleted")
+    }
+
+    fn shift(&self) -> Option<Shift> {
+        let moves =
+            |name| self.0.get(name).is_some_and(|own| own.1.is_none_or(|by| by >= LEAST_SHIFT));
+        match self.0.get("super") {
+            Some(("super", _)) => Some(Shift::Raised),
+            Some(_) => Some(Shift::Lowered),
+            None if moves("up") => Some(Shift::Raised),
+            None => moves("dn").then_some(Shift::Lowered),
+        }
+    }
+
     /// Whether the text is hidden or struck out, and so no part of its sentence.
     pub fn is_unseen(&self) -> bool {
         ["v", "deleted", "strike", "striked"].iter().any(|name| self.0.contains_key(name))
@@ -66,66 +89,7 @@ impl<'a> Formats<'a> {
             open.extend(number.map(|number| number.to_string()));
         }
         let _ = write!(open, "\\lang{BASQUE}\\uc1 ");
-        let is_superscript = self.0.get("super").is_some_and(|(name, _)| *name == "super");
-        Span { is_superscript, ..Span::new(open, "}") }
-    }
-}
-
-/// The encodings of a document's fonts.
-#[derive(Default)]
-pub struct CodePages {
-    default: Option<&'static Encoding>,
-    of_fonts: FxHashMap<i32, &'static Encoding>,
-    last_font: i32,
-}
-
-impl CodePages {
-    /// Takes note of a control word, if it is about encodings.
-    pub fn read(&mut self, name: &str, number: i32) {
-        match name {
-            "ansicpg" => self.default = code_page(number),
-            "f" => self.last_font = number,
-            "fcharset" => {
-                let encoding = page_of_charset(number).and_then(code_page);
-                self.of_fonts.extend(encoding.map(|encoding| (self.last_font, encoding)));
-            }
-            _ => {}
-        }
-    }
-
-    pub fn of(&self, font: Option<i32>) -> &'static Encoding {
-        let of_font = font.and_then(|font| self.of_fonts.get(&font).copied());
-        of_font.or(self.default).unwrap_or(WINDOWS_1252)
-    }
-}
-
-fn page_of_charset(charset: i32) -> Option<i32> {
-    Some(match charset {
-        77 => 10000,
-        128 => 932,
-        129 => 949,
-        134 => 936,
-        136 => 950,
-        161 => 1253,
-        162 => 1254,
-        163 => 1258,
-        177 => 1255,
-        178 => 1256,
-        186 => 1257,
-        204 => 1251,
-        238 => 1250,
-        _ => return None,
-    })
-}
-
-fn code_page(number: i32) -> Option<&'static Encoding> {
-    match number {
-        932 => Some(encoding_rs::SHIFT_JIS),
-        936 => Some(encoding_rs::GBK),
-        950 => Some(encoding_rs::BIG5),
-        10000 => Some(encoding_rs::MACINTOSH),
-        65001 => Some(encoding_rs::UTF_8),
-        _ => Encoding::for_label(format!("windows-{number}").as_bytes()),
+        Span { shift: self.shift(), ..Span::new(open, "}") }
     }
 }
 
@@ -140,6 +104,7 @@ pub fn character(name: &str) -> Option<char> {
         "bullet" => '•',
         "lquote" | "rquote" => '\'',
         "ldblquote" | "rdblquote" => '"',
+        "zwbo" | "zwnbo" | "zwj" | "zwnj" | "ltrmark" | "rtlmark" => '\u{200b}',
         "emspace" | "enspace" | "qmspace" => ' ',
         _ => return None,
     })

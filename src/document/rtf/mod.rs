@@ -3,14 +3,16 @@
 //! Groups and control words are copied in their order, so the structure can't be harmed. The
 //! translation of a paragraph goes where its first word stood, in groups that state every format.
 
+mod fonts;
 mod formats;
+mod groups;
 mod story;
 mod tokens;
 
 use super::limits::{DEEPEST_NESTING, nested_too_deep};
 use super::markup::Writer;
 use crate::error::{Error, Result};
-use formats::CodePages;
+use fonts::Fonts;
 use tokens::{Token, Tokens};
 
 pub fn translate(bytes: &[u8], writer: &mut Writer) -> Result<Vec<u8>> {
@@ -20,21 +22,21 @@ pub fn translate(bytes: &[u8], writer: &mut Writer) -> Result<Vec<u8>> {
         return Err(Error::Input("the input is not RTF: it does not start with {\\rtf".into()));
     }
     let source: String = bytes.iter().copied().map(char::from).collect();
-    let (pages, end) = survey(&source)?;
-    story::read(&source[..end], &pages, writer)?;
+    let (fonts, end) = survey(&source)?;
+    story::read(&source[..end], &fonts, writer)?;
     Ok(writer.take()?.chars().chain(source[end..].chars()).map(|byte| byte as u8).collect())
 }
 
-/// Checks the nesting, and finds the fonts' encodings and the document's end.
-fn survey(source: &str) -> Result<(CodePages, usize)> {
-    let (mut pages, mut depth) = (CodePages::default(), 0);
+/// Checks the nesting, and finds the fonts and the document's end.
+fn survey(source: &str) -> Result<(Fonts, usize)> {
+    let (mut fonts, mut depth) = (Fonts::default(), 0);
     for (token, range) in Tokens::new(source) {
+        fonts.read(token, depth);
         match token {
             Token::Open if depth == DEEPEST_NESTING => return Err(nested_too_deep()),
             Token::Open => depth += 1,
-            Token::Close if depth == 1 => return Ok((pages, range.end)),
+            Token::Close if depth == 1 => return Ok((fonts, range.end)),
             Token::Close => depth -= 1,
-            Token::Control(name, Some(number)) => pages.read(name, number),
             _ => {}
         }
     }

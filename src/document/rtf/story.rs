@@ -1,26 +1,14 @@
 //! Reads a group that holds paragraphs: the document, a header, a footnote or a text box.
 
-use super::formats::{CodePages, Formats, character, escape};
+use super::fonts::Fonts;
+use super::formats::{Formats, character, escape};
+use super::groups::{self, ends_paragraph, is_data, is_story, split_field, unicode_half};
 use super::tokens::{Token, Tokens};
+use crate::document::field::{self, Field};
 use crate::document::markup::{Paragraph, Part, Placement, Sink, Span, Style};
+use crate::document::report::Report;
+use crate::document::symbols::SymbolFont;
 use crate::error::Result;
-
-fn is_story(name: &str) -> bool {
-    let stem = name.strip_suffix(['l', 'r', 'f']).unwrap_or_default();
-    matches!(name, "header" | "footer" | "footnote" | "annotation" | "shptxt" | "dptxbxtext")
-        || matches!(stem, "header" | "footer")
-}
-
-/// Groups whose text is not for the reader, though they have no `\*`.
-fn is_data(name: &str) -> bool {
-    const NAMES: &str = "fonttbl colortbl stylesheet info pict object listtext pntext fldinst shp \
-        shpgrp nonshppict nonesttables listtable listoverridetable revtbl filetbl upr xe tc";
-    NAMES.split(' ').any(|other| other == name)
-}
-
-fn ends_paragraph(name: &str) -> bool {
-    matches!(name, "par" | "cell" | "row" | "nestcell" | "nestrow" | "sect" | "page" | "column")
-}
 
 /// What a group inherits, and gives back when it closes.
 #[derive(Clone, Default)]
@@ -34,7 +22,7 @@ struct Group<'a> {
 }
 
 struct Story<'a, 's> {
-    pages: &'a CodePages,
+    fonts: &'a Fonts,
     sink: &'s mut dyn Sink,
     group: Group<'a>,
     outer: Vec<Group<'a>>,
@@ -45,12 +33,14 @@ struct Story<'a, 's> {
     units: Vec<u16>,
     bytes: Vec<u8>,
     to_skip: i32,
+    /// The font of the last text that was in no symbol font.
+    text_font: Option<i32>,
 }
 
 /// Sends the paragraphs of a whole group, and the markup around them, to `sink`.
-pub fn read(source: &str, pages: &CodePages, sink: &mut dyn Sink) -> Result<()> {
+pub fn read(source: &str, fonts: &Fonts, sink: &mut dyn Sink) -> Result<()> {
     let mut story = Story {
-        pages,
+        fonts,
         sink,
         group: Group::default(),
         outer: Vec::new(),
@@ -59,44 +49,25 @@ pub fn read(source: &str, pages: &CodePages, sink: &mut dyn Sink) -> Result<()> 
         units: Vec::new(),
         bytes: Vec::new(),
         to_skip: 0,
+        text_font: None,
     };
     story.read_group(source)?;
     story.end_paragraph()
 }
 
 /// Copies a group, but translates the stories inside it.
-fn copy(source: &str, pages: &CodePages) -> Result<Vec<Part>> {
+fn copy(source: &str, fonts: &Fonts) -> Result<Vec<Part>> {
     let (mut parts, mut copied) = (Vec::new(), 0);
     let mut tokens = Tokens::new(source);
     while let Some((token, range)) = tokens.next() {
         if token == Token::Open && is_story(tokens.destination().0) {
             parts.markup(&source[copied..range.start])?;
-            read(tokens.finish_group(range.start), pages, &mut parts)?;
+            read(tokens.finish_group(range.start), fonts, &mut parts)?;
             copied = tokens.at;
         }
     }
     parts.markup(&source[copied..])?;
     Ok(parts)
-}
-
-/// The group that has the result of the field just opened, unless that spans paragraphs.
-fn split_field(mut tokens: Tokens, source: &str) -> Option<std::ops::Range<usize>> {
-    loop {
-        match tokens.next()? {
-            (Token::Open, range) => {
-                let is_result = tokens.destination().0 == "fldrslt";
-                tokens.finish_group(range.start);
-                if is_result {
-                    let mut result = Tokens::new(&source[range.start..tokens.at]);
-                    let is_long =
-                        result.any(|t| matches!(t.0, Token::Control(n, _) if ends_paragraph(n)));
-                    return (!is_long).then_some(range.start..tokens.at);
-                }
-            }
-            (Token::Close, range) => return Some(range.start..range.start),
-            _ => {}
-        }
-    }
 }
 
 impl<'a> Story<'a, '_> {
@@ -109,8 +80,23 @@ impl<'a> Story<'a, '_> {
                     self.end_run();
                     let (name, is_optional) = tokens.destination();
                     let is_inner = range.start > 0;
-                    if is_inner && (is_optional || is_data(name) || is_story(name)) {
-                        let parts = copy(tokens.finish_group(range.start), self.pages)?;
+                    if name == "upr"
+                        && let Some(inner) = unicode_half(tokens.clone())
+                    {
+                        // What we write has both forms of each character, so one copy is enough.
+                        tokens.finish_group(range.start);
+                        self.open("{");
+                        self.read_group(&source[inner])?;
+                        self.close("}");
+                    } else if is_inner && (is_optional || is_data(name) || is_story(name)) {
+                        let whole = tokens.finish_group(range.start);
+                        let mut parts = copy(whole, self.fonts)?;
+                        parts.report((name == "object").then(|| {
+                            Report::embedded(
+                                "an embedded object",
+                                groups::text_in(whole, "objclass").trim(),
+                            )
+                        }))?;
                         self.object(parts, name)?;
                     } else if name == "field"
                         && let Some(result) = split_field(tokens.clone(), source)
@@ -119,9 +105,7 @@ impl<'a> Story<'a, '_> {
                         tokens.finish_group(range.start);
                         self.field(open, &source[result.clone()], &source[result.end..tokens.at])?;
                     } else {
-                        self.outer.push(self.group.clone());
-                        self.group.start = Some(self.later.len());
-                        self.later.push_str(markup);
+                        self.open(markup);
                     }
                 }
                 Token::Close => self.close(markup),
@@ -134,6 +118,12 @@ impl<'a> Story<'a, '_> {
             }
         }
         Ok(())
+    }
+
+    fn open(&mut self, markup: &str) {
+        self.outer.push(self.group.clone());
+        self.group.start = Some(self.later.len());
+        self.later.push_str(markup);
     }
 
     fn close(&mut self, markup: &str) {
@@ -163,7 +153,11 @@ impl<'a> Story<'a, '_> {
         }
         if matches!(name, "tab" | "line" | "chftn" | "chatn" | "chpgn" | "chdate" | "chtime") {
             self.begin_paragraph()?;
-            let placement = if name.starts_with("ch") { Placement::Free } else { Placement::Break };
+            let placement = match name {
+                _ if name.starts_with("ch") || self.group.formats.hides_mark() => Placement::Free,
+                "line" => Placement::Line,
+                _ => Placement::Break,
+            };
             let style = self.style();
             self.paragraph.markup(format!("\\{name} "), style, placement);
             return Ok(());
@@ -174,13 +168,15 @@ impl<'a> Story<'a, '_> {
             self.group.start = None;
         }
         self.later.push_str(markup);
-        if ends_paragraph(name) { self.end_paragraph() } else { Ok(()) }
+        // The sentence runs on past a mark that is deleted or hidden.
+        let runs_on = name == "par" && self.group.formats.hides_mark();
+        if ends_paragraph(name) && !runs_on { self.end_paragraph() } else { Ok(()) }
     }
 
     fn object(&mut self, parts: Vec<Part>, name: &str) -> Result<()> {
         if self.paragraph.is_empty() {
             self.end_paragraph()?;
-            return parts.into_iter().try_for_each(|part| self.sink.push(part));
+            return self.sink.extend_with(parts);
         }
         let is_paired = name.ends_with("start") || name.ends_with("end");
         let style = self.style();
@@ -195,25 +191,42 @@ impl<'a> Story<'a, '_> {
     /// A link's text is translated with its sentence. Any other field is kept as it is.
     fn field(&mut self, open: &str, result: &'a str, close: &str) -> Result<()> {
         self.begin_paragraph()?;
-        if open.contains("HYPERLINK") && !result.is_empty() {
-            let span = Span::new(format!("{open}{{\\fldrslt "), format!("}}{close}"));
-            let link = self.paragraph.style(self.group.link, span);
-            let (group, length) = (self.group.clone(), self.later.len());
-            self.group.link = link;
-            self.read_group(result)?;
-            self.group = group;
-            self.later.truncate(length);
-        } else {
-            let shown = Tokens::new(result).filter_map(|(token, _)| match token {
-                Token::Byte(byte) => Some(char::from(byte)),
-                _ => None,
-            });
-            let style = self.style();
-            // A field's own Unicode characters were written for the count in force around it.
-            let markup =
-                format!("{{\\uc{}{open}{result}{close}}}", self.group.fallback.unwrap_or(1));
-            self.paragraph.markup(markup, style, Placement::Word(shown.collect(), style));
-        }
+        let instruction = groups::text_in(open, "fldinst");
+        let (style, mut parts) = (self.style(), Vec::new());
+        let placement = match Field::of(&instruction) {
+            Field::Text if !result.is_empty() => {
+                let span = Span::new(format!("{open}{{\\fldrslt "), format!("}}{close}"));
+                let link = self.paragraph.style(self.group.link, span);
+                let (group, length) = (self.group.clone(), self.later.len());
+                self.group.link = link;
+                self.read_group(result)?;
+                self.group = group;
+                self.later.truncate(length);
+                return Ok(());
+            }
+            Field::Symbol(character, name) => {
+                let font =
+                    SymbolFont::named(&name).or(self.fonts.symbols(self.group.formats.font()));
+                let drawn = font.map_or(character, |font| font.read(character));
+                let own = font.and_then(|font| self.fonts.number_of(font));
+                self.text(&drawn.to_string(), font.map(|font| (font, own)));
+                return Ok(());
+            }
+            Field::CheckBox => Placement::Break,
+            _ if self.group.formats.is_unseen() => Placement::Free,
+            _ => {
+                let (shown, choices) =
+                    (groups::text_in(result, "fldrslt"), groups::text_in(open, "ffl"));
+                parts.report(field::report(&instruction, &format!("{shown} {choices}")))?;
+                Placement::Word(shown.trim_end_matches('\n').into(), style)
+            }
+        };
+        // A field's own Unicode characters were written for the count in force around it.
+        parts.markup(&format!(
+            "{{\\uc{}{open}{result}{close}}}",
+            self.group.fallback.unwrap_or(1)
+        ))?;
+        self.paragraph.object(parts, style, placement);
         Ok(())
     }
 
@@ -222,8 +235,8 @@ impl<'a> Story<'a, '_> {
     }
 
     fn decode(&mut self) {
-        let encoding = self.pages.of(self.group.formats.font());
-        self.units.extend(encoding.decode_without_bom_handling(&self.bytes).0.encode_utf16());
+        let text = self.fonts.decode(self.group.formats.font(), &self.bytes);
+        self.units.extend(text.encode_utf16());
         self.bytes.clear();
     }
 
@@ -234,10 +247,27 @@ impl<'a> Story<'a, '_> {
         }
         self.decode();
         let text = String::from_utf16_lossy(&std::mem::take(&mut self.units));
-        let style = self.style();
-        match self.group.formats.is_unseen() {
-            true => self.paragraph.verbatim(&text, style, Placement::Free),
-            false => self.paragraph.text(&text, style),
+        let font = self.group.formats.font();
+        self.text(&text, self.fonts.symbols(font).map(|symbols| (symbols, font)));
+    }
+
+    /// Adds text. What a symbol font draws becomes Unicode, in the font of the text before it.
+    fn text(&mut self, text: &str, symbols: Option<(SymbolFont, Option<i32>)>) {
+        let formats = &self.group.formats;
+        let stretches = match symbols {
+            Some((font, _)) => font.stretches(text),
+            None => {
+                self.text_font = formats.font();
+                vec![(text.to_owned(), false)]
+            }
+        };
+        for (text, needs_font) in stretches {
+            let font = if needs_font { symbols.and_then(|(_, own)| own) } else { self.text_font };
+            let style = self.paragraph.style(self.group.link, formats.in_font(font).span());
+            match formats.is_unseen() {
+                true => self.paragraph.verbatim(&text, style, Placement::Free),
+                false => self.paragraph.text(&text, style),
+            }
         }
     }
 

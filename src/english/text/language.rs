@@ -5,7 +5,7 @@ use crate::english::{Parse, TokenKind};
 use crate::lexicon::Lexicon;
 
 /// Each line is a language, its common words, and after a tab the endings of its words.
-const SIGNS: &str = include_str!("../../../dictionaries/other-languages.tsv");
+const SIGNS: &str = "other-languages.tsv";
 
 /// The sentence's language, if it has more signs of that one than it has English words.
 pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> {
@@ -21,7 +21,7 @@ pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> 
         return None;
     }
     let english = words().filter(|word| is_english(&word.key)).count();
-    SIGNS.lines().filter(|line| !line.starts_with('#')).find_map(|line| {
+    crate::tables::text(SIGNS).lines().filter(|line| !line.starts_with('#')).find_map(|line| {
         let mut columns = line.split('\t');
         let (language, common, endings) = (columns.next()?, columns.next()?, columns.next()?);
         let is_sign = |word: &str| {

@@ -22,6 +22,9 @@ pub fn read_capitals(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
         for index in start..end {
             read_word(lexicon, tokens, index, index == start, style);
         }
+        if style == Capitals::All {
+            super::shouted::settle(lexicon, &mut tokens[start..end]);
+        }
         start = end;
     }
     join_names(lexicon, tokens);

@@ -101,7 +101,7 @@ fn alphanumeric(text: &str) -> usize {
             '–' => after.is_alphanumeric(),
             '-' | '/' | '_' | '^' | '×' => after.is_alphanumeric(),
             '\'' | '’' | '`' | '´' | '&' => before.is_alphabetic() && after.is_alphabetic(),
-            '\u{300}'..='\u{36f}' => true,
+            '\u{300}'..='\u{36f}' | '⁺' | '⁻' => true,
             _ => character.is_alphanumeric(),
         };
         if !joins {

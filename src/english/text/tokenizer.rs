@@ -25,6 +25,8 @@ const FUSED: [(&str, usize); 10] = [
     ("wasnt", 3),
     ("wont", 2),
 ];
+/// What a power or a fraction has after its first digits.
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉";
 /// A longer piece is no word, and cutting it up would only make a sentence overlong.
 const LONGEST_WORD: usize = 64;
 
@@ -127,7 +129,7 @@ impl Tokenizer<'_> {
             self.slashed(text, start);
         } else if text.contains(HYPHENS) {
             self.hyphenated(text, start);
-        } else if text.contains(|c: char| c.is_numeric() || c == '_' || c == '&') {
+        } else if text.contains(|c: char| c.is_numeric() || "_&⁺⁻".contains(c)) {
             self.push(text, start, TokenKind::Code);
         } else {
             self.word(text, start);
@@ -254,6 +256,9 @@ impl Tokenizer<'_> {
         let is_word = |part: &str| {
             part.len() > 2 && self.knows(part) && part.contains(char::is_lowercase)
                 || part.len() > 4 && self.knows(part)
+                || self.lexicon.entries(&lookup_form(part)).iter().any(|entry| {
+                    entry.is(Trait::Time) && entry.pos == Pos::Noun && !entry.is(Trait::Abbr)
+                })
         };
         let has_number = text.starts_with(|c: char| c.is_ascii_digit());
         if is_derived && !has_number || self.knows(&text.replace(HYPHENS, "")) {
@@ -307,7 +312,10 @@ fn clitic_start(text: &str) -> Option<usize> {
 fn numeric_length(text: &str) -> usize {
     let mut length = 0;
     for (at, character) in text.char_indices() {
-        if character.is_ascii_digit() || "½¼¾".contains(character) {
+        if character.is_ascii_digit()
+            || "½¼¾".contains(character)
+            || at > 0 && RAISED.contains(character)
+        {
             length = at + character.len_utf8();
         } else if !".,:/-–−x×^".contains(character) || at != length || at == 0 && character != '.'
         {

@@ -52,7 +52,9 @@ pub fn gerund_with_of(lexicon: &Lexicon, term: &str) -> Option<String> {
     (is_verb && names_an_action.is_empty()).then(|| format!("{first} of {rest}"))
 }
 
-/// Takes an unlisted opening word with a capital for a name, and joins a genus to its species.
+/// Takes a word with a capital that no entry has for a name, and joins a genus to its species.
+///
+/// The capital that only marks a term's start is gone by now, so *Baker* is no baker.
 pub fn read_names(lexicon: &Lexicon, term: &str, tokens: &mut Vec<Token>) {
     let as_name = |token: &mut Token| {
         (token.kind, token.classes) = (TokenKind::Name, UposSet::of(&[Upos::Propn]));
@@ -63,6 +65,27 @@ pub fn read_names(lexicon: &Lexicon, term: &str, tokens: &mut Vec<Token>) {
         && !is_known(lexicon, &first.key)
     {
         as_name(first);
+    }
+    for index in 0..tokens.len().saturating_sub(1) {
+        let (token, next) = (&tokens[index], &tokens[index + 1]);
+        let is_listed_so =
+            !classes_of(lexicon, &token.key, |entry| token.is_written_as(entry)).is_empty();
+        let is_plain =
+            token.kind == TokenKind::Word && token.text.len() > 2 && !token.key.contains(' ');
+        // In a title every word that matters has a capital, and so has the next.
+        let is_marked = next.is(&["'s"]) || next.capitals == Capitals::None && next.text.len() > 3;
+        let is_function_word = !classes_of(lexicon, &token.key, |_| true)
+            .is_disjoint(Pos::Prep | Pos::Conj | Pos::Pron);
+        let follows_mark = index > 0 && tokens[index - 1].kind != TokenKind::Word;
+        if token.capitals == Capitals::Initial
+            && is_plain
+            && is_marked
+            && !is_listed_so
+            && (!is_function_word && !follows_mark || index == 0)
+            && !has_trait(lexicon, token, Trait::Organism)
+        {
+            as_name(&mut tokens[index]);
+        }
     }
     for index in (1..tokens.len()).rev() {
         let (genus, species) = (&tokens[index - 1], &tokens[index]);

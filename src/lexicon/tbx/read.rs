@@ -3,11 +3,13 @@
 use compact_str::CompactString;
 use quick_xml::events::BytesStart;
 
-use super::{FEATURES_NOTE, PARTS_OF_SPEECH};
+use super::{FEATURES_NOTE, PARTS_OF_SPEECH, SECOND_COLUMN};
 use crate::error::{Error, Result};
+use crate::lexicon::remarks::Remark;
 use crate::lexicon::xml::{self, Piece, attribute};
 use crate::lexicon::{
-    Dictionary, Entry, Pos, Provenance, SemanticTag, Source, Trait, concept_id_fault, infer, tsv,
+    Dictionary, Entry, Pos, Provenance, SemanticTag, Source, Trait, concept_id_fault, infer,
+    status, tsv,
 };
 
 /// Data categories and their values. TBX names one by an element or by its `type`.
@@ -23,13 +25,28 @@ impl Fields {
         self.0.iter().find_map(|(_, value)| value.strip_prefix(FEATURES_NOTE))
     }
 
-    /// 0 for a preferred term, 1 for any other, and `None` for one that is not to be used.
-    fn rank(&self) -> Option<u8> {
-        let names = ["administrativeStatus", "normativeAuthorization", "termStatus", "usageStatus"];
-        let has = |word| names.iter().any(|name| self.get(name).starts_with(word));
-        let is_out =
-            ["deprecated", "superseded", "notRecommended", "obsolete"].into_iter().any(has);
-        (!is_out).then(|| u8::from(!has("preferred")))
+    /// The statuses that it is given. Some tools write one as a category whose value is "true".
+    fn statuses(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().filter_map(|(name, value)| {
+            let (name, lower) = (name.trim_start_matches("x-"), name.to_lowercase());
+            let is_status = ["status", "authorization", "usage", "acceptability"]
+                .iter()
+                .any(|own| lower.contains(own));
+            match value.to_lowercase().as_str() {
+                "true" | "yes" | "1" => Some(name),
+                // A note on usage is free text, unless it is only a word or two.
+                _ => (is_status && value.split(' ').count() < 4).then_some(value.as_str()),
+            }
+        })
+    }
+
+    fn is_forbidden(&self) -> bool {
+        self.statuses().any(status::forbids)
+    }
+
+    /// Whether it is an English term that we wrote for an entry with no Basque.
+    fn stands_alone(&self) -> bool {
+        self.our_features().is_some() && !self.get(SECOND_COLUMN).is_empty()
     }
 
     fn pos(&self) -> Option<Pos> {
@@ -44,6 +61,8 @@ struct Concept {
     id: Option<u64>,
     offset: usize,
     fields: Fields,
+    /// What is said of all its Basque.
+    of_basque: Fields,
     /// The English terms, and the Basque.
     terms: [Vec<Fields>; 2],
 }
@@ -95,19 +114,23 @@ pub fn read(file: &str, text: &str) -> Result<Dictionary> {
                         let concept = std::mem::take(&mut concept);
                         let line = lines.at(concept.offset);
                         let fault = |message| Error::data(file, line, message);
-                        concept.add_to(&mut dictionary).map_err(fault)?;
+                        concept.add_to(&mut dictionary, line).map_err(fault)?;
                         dictionary.found_on(line);
                     }
                     b"langSet" | b"langSec" => (side, in_language) = (None, false),
                     b"tig" | b"ntig" | b"termSec" => {
                         if let (Some(term), Some(side)) = (term.take(), side) {
                             seen[side] = true;
+                            seen[1] |= term.stands_alone();
                             concept.terms[side].push(term);
                         }
                     }
                     _ => {
                         let value = content[start..].split_whitespace().collect::<Vec<_>>();
-                        let of_concept = (!in_language).then_some(&mut concept.fields);
+                        let of_concept = match in_language {
+                            true => (side == Some(1)).then_some(&mut concept.of_basque),
+                            false => Some(&mut concept.fields),
+                        };
                         if let Some(fields) = term.as_mut().or(of_concept) {
                             fields.0.push((category, value.join(" ")));
                         }
@@ -128,12 +151,24 @@ pub fn read(file: &str, text: &str) -> Result<Dictionary> {
 }
 
 impl Concept {
-    fn add_to(mut self, dictionary: &mut Dictionary) -> Result<(), String> {
+    fn add_to(mut self, dictionary: &mut Dictionary, line: usize) -> Result<(), String> {
         let [english, basque] = &mut self.terms;
-        basque.retain(|term| term.rank().is_some() && !term.get("term").is_empty());
-        basque.sort_by_key(Fields::rank);
+        let is_withdrawn = self.fields.is_forbidden() || self.of_basque.is_forbidden();
+        let forbidden: Vec<_> =
+            basque.extract_if(.., |term| is_withdrawn || term.is_forbidden()).collect();
+        basque.retain(|term| !term.get("term").is_empty());
+        basque.sort_by_key(|term| !term.statuses().any(status::prefers));
+        if let Some(first) = english.first().filter(|_| basque.is_empty() && !forbidden.is_empty())
+        {
+            let word = first.get("term");
+            let is_built_in = forbidden.iter().any(|term| infer::gives(word, term.get("term")));
+            let more =
+                if is_built_in { ", though a built-in entry has it: give another" } else { "" };
+            let why = format!("the Basque for '{word}' is forbidden{more}");
+            dictionary.remarks.push(Remark::passed_over(line, why));
+        }
         // Other tools number their entries `c1`, `c2` and so on.
-        let is_ours = basque.iter().any(|term| term.our_features().is_some());
+        let is_ours = basque.iter().chain(&*english).any(|term| term.our_features().is_some());
         self.id = self.id.filter(|&id| is_ours || concept_id_fault(id).is_none());
         let start = dictionary.entries.len();
         let tag = SemanticTag::named(self.fields.get("subjectField"));
@@ -143,6 +178,9 @@ impl Concept {
         for source in english.iter().filter(|source| !source.get("term").is_empty()) {
             let word = source.get("term");
             let own = basque.iter().filter(|t| t.get("conceptOrigin") == word || !is_claimed(t));
+            let own = own
+                .filter(|_| !source.stands_alone())
+                .chain(Some(source).filter(|t| t.stands_alone()));
             let (ours, bare): (Vec<_>, Vec<_>) = own.partition(|t| t.our_features().is_some());
             let synonyms: Vec<_> = bare.iter().map(|term| term.get("term")).collect();
             let pos = source.pos().or_else(|| bare.first()?.pos());
@@ -152,7 +190,7 @@ impl Concept {
                 }
                 dictionary.entries.push(Entry { id: self.id, ..entry });
             }
-            let first = dictionary.entries.len();
+            let first = if source.stands_alone() { start } else { dictionary.entries.len() };
             for term in ours {
                 let mut entry = our_entry(word, term, dictionary)?;
                 entry.id = self.id;
@@ -177,7 +215,8 @@ impl Concept {
 /// The entry for a Basque term that we wrote, whose features are all stated.
 fn our_entry(english: &str, term: &Fields, dictionary: &mut Dictionary) -> Result<Entry, String> {
     let pos = term.pos().unwrap_or(Pos::Noun);
-    let mut entry = Entry::new(english, term.get("term"), pos, Source::User);
+    let second = term.get(if term.stands_alone() { SECOND_COLUMN } else { "term" });
+    let mut entry = Entry::new(english, second, pos, Source::User);
     let status = term.get("processStatus");
     if !status.is_empty() {
         let made = entry.provenance.insert(Box::<Provenance>::default());

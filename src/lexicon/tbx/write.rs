@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use quick_xml::escape::partial_escape;
 
-use super::{FEATURES_NOTE, PARTS_OF_SPEECH};
+use super::{FEATURES_NOTE, PARTS_OF_SPEECH, SECOND_COLUMN};
 use crate::lexicon::domains::Declaration;
 use crate::lexicon::{Entry, FULL_RELIABILITY, Provenance, SemanticTag, Source, Trait, tsv};
 use crate::translation::Origin;
@@ -53,11 +53,14 @@ pub fn write_concept(
         }
     }
     writeln!(out, "  <langSet xml:lang=\"en\">")?;
+    let (entries, without): (Vec<_>, Vec<_>) = entries.iter().partition(|entry| entry.has_basque());
     for (index, entry) in entries.iter().enumerate() {
         if entries[..index].iter().all(|earlier| earlier.english != entry.english) {
             writeln!(out, "    <tig><term>{}</term></tig>", escaped(&entry.english))?;
         }
     }
+    without.into_iter().try_for_each(|entry| write_entry(out, entry, false, domains))?;
+    let Some(first) = entries.first() else { return writeln!(out, "  </langSet>\n</termEntry>") };
     writeln!(out, "  </langSet>\n  <langSet xml:lang=\"eu\">")?;
     if let Some(name) = own_tag.map(|tag| tag.basque_name(first.best())) {
         writeln!(out, "    <descrip type=\"definition\">{}</descrip>", escaped(&name))?;
@@ -87,7 +90,8 @@ fn write_entry(
     let listed = Provenance::new(origin, "", Vec::new());
     let made = entry.provenance.as_deref().unwrap_or(&listed);
     for (rank, basque) in entry.basque.iter().enumerate() {
-        writeln!(out, "    <tig>\n      <term>{}</term>", escaped(basque))?;
+        let term = if entry.has_basque() { basque } else { &entry.english };
+        writeln!(out, "    <tig>\n      <term>{}</term>", escaped(term))?;
         let status = if is_first && rank == 0 { "preferred" } else { "admitted" };
         element(out, "termNote", "administrativeStatus", &format!("{status}Term-admn-sts"))?;
         element(out, "termNote", "partOfSpeech", pos.unwrap_or("other"))?;
@@ -99,6 +103,7 @@ fn write_entry(
         element(out, "admin", "conceptOrigin", &entry.english)?;
         element(out, "admin", "originatingDatabase", &made.pattern)?;
         element(out, "admin", "projectSubset", &domain)?;
+        element(out, "descrip", SECOND_COLUMN, if entry.has_basque() { "" } else { basque })?;
         let reliability = made.reliability.min(FULL_RELIABILITY);
         element(out, "descrip", "reliabilityCode", &reliability.to_string())?;
         writeln!(out, "      <note>{}</note>\n    </tig>", escaped(&features.join(" ")))?;

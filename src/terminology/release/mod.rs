@@ -21,12 +21,18 @@ pub struct Concept {
     pub tag: Option<&'static SemanticTag>,
     /// The preferred term and then the synonyms. Never empty.
     pub terms: Vec<Box<str>>,
+    /// The first words whose capital is their own, and not just that of a term's start.
+    names: Vec<Box<str>>,
 }
 
 /// The term and the tag of a fully specified name.
 fn split_name(name: &str) -> (&str, Option<&str>) {
     let parts = name.strip_suffix(')').and_then(|name| name.rsplit_once(" ("));
     parts.map_or((name, None), |(term, tag)| (term.trim_end(), Some(tag)))
+}
+
+fn first_word(term: &str) -> &str {
+    term.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default()
 }
 
 impl Concept {
@@ -40,7 +46,16 @@ impl Concept {
     }
 
     pub fn hint(&self) -> Hint {
-        Hint { id: Some(self.id), hierarchy: self.tag.and_then(|tag| tag.hierarchy) }
+        Hint {
+            id: Some(self.id),
+            hierarchy: self.tag.and_then(|tag| tag.hierarchy),
+            is_cased: false,
+        }
+    }
+
+    /// The hint for one of its terms.
+    pub fn hint_for(&self, term: &str) -> Hint {
+        Hint { is_cased: self.names.iter().any(|name| **name == *first_word(term)), ..self.hint() }
     }
 }
 
@@ -58,6 +73,8 @@ struct Description {
     concept: u64,
     usage: Use,
     term: Box<str>,
+    /// Whether the release says that the case of its first letter matters.
+    is_cased: bool,
 }
 
 /// One or more releases as one.
@@ -91,6 +108,9 @@ impl Release {
 fn concept(descriptions: &mut [Description]) -> Concept {
     let id = descriptions.first().map_or(0, |first| first.concept);
     let (mut full_name, mut terms, mut preferred) = (None, Vec::<Box<str>>::new(), 0);
+    let cased = descriptions.iter().filter(|own| own.is_cased).map(|own| first_word(&own.term));
+    let mut names: Vec<Box<str>> = cased.map(Into::into).collect();
+    names.dedup();
     for description in descriptions {
         let term = std::mem::take(&mut description.term);
         match description.usage {
@@ -108,5 +128,5 @@ fn concept(descriptions: &mut [Description]) -> Concept {
         terms.retain(|term| &**term != name);
         terms.insert(preferred, name.into());
     }
-    Concept { id, tag: tag.flatten().and_then(SemanticTag::named), full_name, terms }
+    Concept { id, tag: tag.flatten().and_then(SemanticTag::named), full_name, terms, names }
 }

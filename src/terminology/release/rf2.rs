@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
-use super::rows::{self, Row, number};
+use super::rows::{self, CASE_SIGNIFICANCE, Row, number};
 use super::source::{self, Member};
 use super::{Description, Use};
 use crate::document::normalize;
@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 
 const FULLY_SPECIFIED_NAME: &str = "900000000000003001";
 const SYNONYM: &str = "900000000000013009";
+const CASE_SENSITIVE: &str = "900000000000017005";
 const PREFERRED: &str = "900000000000548007";
 const US_ENGLISH: &str = "900000000000509007";
 const ICD10_MAP: &str = "447562003";
@@ -78,22 +79,31 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Description>> {
         rows::read(file, [], |row| number(row.id).map(|id| concepts.add(id, &row, Some(()))))?;
     }
     for file in files(&members, DESCRIPTIONS) {
-        rows::read(file, ["conceptId", "languageCode", "typeId", "term"], |row| {
-            let [concept, language, kind, term] = row.columns;
-            let usage = match kind {
-                FULLY_SPECIFIED_NAME => Some(Use::FullName),
-                SYNONYM => Some(Use::Synonym),
-                _ => None,
-            };
-            let (concept, term) = (number(concept)?, normalize(term.trim()).into());
-            let usage = usage.filter(|_| language.starts_with("en"));
-            descriptions.add(
-                number(row.id)?,
-                &row,
-                usage.map(|usage| Description { concept, usage, term }),
-            );
-            Ok(())
-        })?;
+        rows::read(
+            file,
+            ["conceptId", "languageCode", "typeId", "term", CASE_SIGNIFICANCE],
+            |row| {
+                let [concept, language, kind, term, case] = row.columns;
+                let usage = match kind {
+                    FULLY_SPECIFIED_NAME => Some(Use::FullName),
+                    SYNONYM => Some(Use::Synonym),
+                    _ => None,
+                };
+                let (concept, term) = (number(concept)?, normalize(term.trim()).into());
+                let usage = usage.filter(|_| language.starts_with("en"));
+                descriptions.add(
+                    number(row.id)?,
+                    &row,
+                    usage.map(|usage| Description {
+                        concept,
+                        usage,
+                        term,
+                        is_cased: case == CASE_SENSITIVE,
+                    }),
+                );
+                Ok(())
+            },
+        )?;
     }
     for (_, (id, preference)) in preferences(&members)?.active() {
         if let Some((_, Some(description))) = descriptions.0.get_mut(&id) {

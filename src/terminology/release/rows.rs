@@ -8,6 +8,8 @@ use crate::error::{Error, Result};
 use crate::lexicon::concept_id_fault;
 
 const LONGEST_ROW: u64 = 1 << 20;
+/// The column that an extract may lack. It is then empty in every row.
+pub const CASE_SIGNIFICANCE: &str = "caseSignificanceId";
 
 /// The columns that every RF2 row opens with, and those that were asked for.
 pub struct Row<'a, const N: usize> {
@@ -71,7 +73,8 @@ impl<const N: usize> Header<N> {
             return Err("the header does not open with id, effectiveTime and active".into());
         }
         for (own, name) in places.iter_mut().zip(names) {
-            *own = place(name)?;
+            *own = place(name)
+                .or_else(|fault| (name == CASE_SIGNIFICANCE).then_some(cells.len()).ok_or(fault))?;
         }
         Ok(Self { width: cells.len(), places })
     }
@@ -99,7 +102,7 @@ impl<const N: usize> Header<N> {
                 "0" | "1" => cells[2] == "1",
                 other => return Err(format!("'active' is 0 or 1, not '{other}'")),
             },
-            columns: self.places.map(|place| cells[place]),
+            columns: self.places.map(|place| cells.get(place).copied().unwrap_or_default()),
         })
     }
 }

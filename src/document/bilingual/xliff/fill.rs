@@ -37,7 +37,7 @@ struct Plan {
 }
 
 pub fn translate(bytes: &[u8], encoding: Option<Encoding>, writer: &mut Writer) -> Result<Vec<u8>> {
-    let text = xml::decode(bytes, encoding.map(|encoding| encoding.0));
+    let text = xml::decode(bytes, encoding);
     let xml = Xml { file: None, text: &text };
     let version = Version::of(xml)?;
     let mut output = Output { input: &text, copied: 0, text: String::new() };

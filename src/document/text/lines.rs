@@ -1,10 +1,13 @@
 //! Reads input as lines, each as soon as it has come.
 
 use std::io::{ErrorKind, Read};
+use std::sync::Arc;
 
-use super::encoding::{Encoding, decode_line, detect};
-use super::limits::{LONGEST_LINE, line_too_long};
-use super::normalize;
+use super::table::Columns;
+use crate::document::encoding::{Encoding, Unmarked, detect};
+use crate::document::limits::{LONGEST_LINE, line_too_long};
+use crate::document::normalize;
+use crate::document::report::Report;
 use crate::error::Result;
 
 /// How much is read at once, which is also how much the threads share out.
@@ -18,25 +21,31 @@ pub struct Line {
     pub ending: &'static str,
     /// The text as it was typed, if normalising changed it.
     pub typed: Option<String>,
+    /// The doubts about how it was read.
+    pub reports: Vec<Report>,
+    /// The columns of its table, if that is lined up with spaces.
+    pub row: Option<Arc<Columns>>,
 }
 
 /// The lines of a text.
 pub fn split_lines(text: &str) -> Vec<Line> {
-    split_bytes(text.as_bytes())
+    split_bytes(text.as_bytes(), &Unmarked::default())
 }
 
-fn split_bytes(mut bytes: &[u8]) -> Vec<Line> {
+fn split_bytes(mut bytes: &[u8], unmarked: &Unmarked) -> Vec<Line> {
     let mut lines = Vec::new();
     while !bytes.is_empty() {
         let length = bytes.iter().position(is_line_end).unwrap_or(bytes.len());
         let ending = ["\r\n", "\n", "\r"]
             .into_iter()
             .find(|ending| bytes[length..].starts_with(ending.as_bytes()));
-        let decoded = decode_line(&bytes[..length]);
-        let text = normalize(&decoded).into_owned();
+        let decoded = unmarked.decode(&bytes[..length]);
+        let mut text = normalize(&decoded).into_owned();
+        // At the end of a line a soft hyphen shows.
+        text.extend((decoded.ends_with('\u{ad}') && length + 2 < bytes.len()).then_some('-'));
         let typed = (text != decoded).then(|| decoded.into_owned());
         let ending = ending.unwrap_or_default();
-        lines.push(Line { text, ending, typed });
+        lines.push(Line { text, ending, typed, reports: Vec::new(), row: None });
         bytes = &bytes[length + ending.len()..];
     }
     lines
@@ -51,7 +60,9 @@ pub struct LineReader<'r> {
     input: &'r mut dyn Read,
     /// Set once the start of the input has been looked at.
     is_detected: bool,
+    encoding: Option<Encoding>,
     decoder: Option<encoding_rs::Decoder>,
+    unmarked: Unmarked,
     buffer: Vec<u8>,
     /// Bytes of lines that are not whole yet.
     pending: Vec<u8>,
@@ -63,7 +74,9 @@ impl<'r> LineReader<'r> {
         Self {
             input,
             is_detected: encoding.is_some(),
-            decoder: encoding.map(|encoding| encoding.0.new_decoder()),
+            encoding,
+            decoder: encoding.and_then(Encoding::decoder),
+            unmarked: Unmarked::default(),
             buffer: vec![0; BATCH],
             pending: Vec::new(),
             is_finished: false,
@@ -89,7 +102,13 @@ impl<'r> LineReader<'r> {
         if first_line.map_or(self.pending.len(), |end| searched + end) > LONGEST_LINE {
             return Err(line_too_long());
         }
-        let lines = split_bytes(&self.pending[..whole]);
+        let bytes = &self.pending[..whole];
+        let report = self.unmarked.survey(bytes);
+        let mut lines = split_bytes(bytes, &self.unmarked);
+        if let Some(report) = report {
+            let first = lines.iter().position(|line| !line.text.is_ascii()).unwrap_or(0);
+            lines[first].reports.push(report);
+        }
         self.pending.drain(..whole);
         Ok(Some(lines))
     }
@@ -112,17 +131,19 @@ impl<'r> LineReader<'r> {
                 let more = self.read(length)?;
                 (length, self.is_finished) = (length + more, more == 0);
             }
-            self.decoder = detect(&self.buffer[..length])?.map(|encoding| encoding.0.new_decoder());
+            self.encoding = detect(&self.buffer[..length])?;
+            self.decoder = self.encoding.and_then(Encoding::decoder);
         }
         let bytes = &self.buffer[..length];
-        match &mut self.decoder {
-            Some(decoder) => {
+        match (&mut self.decoder, self.encoding) {
+            (Some(decoder), _) => {
                 let mut text =
                     String::with_capacity(decoder.max_utf8_buffer_length(length).unwrap_or(BATCH));
                 let _ = decoder.decode_to_string(bytes, &mut text, self.is_finished);
                 self.pending.extend(text.bytes());
             }
-            None => self.pending.extend(bytes),
+            (None, Some(page)) => self.pending.extend(page.decode(bytes).bytes()),
+            (None, None) => self.pending.extend(bytes),
         }
         Ok(())
     }
