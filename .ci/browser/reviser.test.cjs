@@ -133,9 +133,16 @@ pageTest("work survives a reload, and closing asks first until it is saved", asy
 
 pageTest("filters, search, keys and undo find the way through a report", async (page) => {
   const report = ["Take the tablet.", "Allergies: glorbish", "Diagnosis: gastrodermitis", "Cough"];
+  // Which sentences the engine doubts changes with its data, so here it doubts the last one alone.
+  await page.route("**/review/sentences", async (route) => {
+    const json = await (await route.fetch()).json();
+    for (const sentence of json.sentences) sentence.warnings = sentence.warnings.filter(({ kind }) => kind !== "uncertain");
+    json.sentences[3].warnings.push({ kind: "uncertain", severity: "notice", range: { start: 0, end: 5 }, message: "it may be wrong" });
+    await route.fulfill({ json });
+  });
   await paste(page, report.join("\n"));
   await row(page, 0).locator(".confirm").click();
-  for (const [filter, indexes] of Object.entries({ unconfirmed: [1, 2, 3], warned: [1], uncertain: [2], all: [0, 1, 2, 3] })) {
+  for (const [filter, indexes] of Object.entries({ unconfirmed: [1, 2, 3], warned: [1], uncertain: [3], all: [0, 1, 2, 3] })) {
     await page.selectOption("#filter", filter);
     assert.deepEqual(await shown(page), indexes.map((index) => report[index]), filter);
   }

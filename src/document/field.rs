@@ -33,6 +33,13 @@ impl Field {
     }
 }
 
+/// What an `EQ` field shows, near enough: it draws a fraction or a root, and stores no result.
+pub fn formula(instruction: &str) -> Option<String> {
+    let (switch, terms) = instruction.split_once('(').filter(|_| name(instruction) == "EQ")?;
+    let between = if switch.trim_end().ends_with(['f', 'F']) { "/" } else { " " };
+    Some(terms.trim_end().trim_end_matches(')').replace([',', ';'], between))
+}
+
 /// The report for a field that is kept, if it shows or offers any words.
 pub fn report(instruction: &str, shown: &str) -> Option<Report> {
     match name(instruction).as_str() {

@@ -46,6 +46,8 @@ const HTML_OPENINGS: [&str; 14] = [
 const OTHER_HTML: &str = "a abbr article b big blockquote br center cite code del dl em font footer \
     form h4 h5 h6 header i img ins label li main mark pre q s script small span strike strong style \
     sub sup td tr tt u";
+/// The segments that a message may be cut down to.
+const HL7_SEGMENTS: &str = "al1 dg1 evn nk1 nte obr obx pid pv1 txa";
 /// Formats that people may expect of an output, and that we never write.
 const UNWRITTEN: &str = "doc epub fodt hl7 odp ods pdf ppt pptx xls xlsx xml zip";
 
@@ -172,8 +174,10 @@ fn message(text: &str) -> Option<&'static str> {
         [b'm', b's', b'h', mark, b'^', ..] | [b'f' | b'b', b'h', b's', mark, b'^', ..] => {
             mark.is_ascii_punctuation().then_some("an HL7 v2 message")
         }
-        [b'm', b's', b'h', b'|', ..] | [b'o', b'b', b'x', b'|', b'0'..=b'9', ..] => {
-            Some("an HL7 v2 message")
+        [b'm', b's', b'h', b'|', ..] => Some("an HL7 v2 message"),
+        [a, b, c, b'|', b'0'..=b'9' | b'|', ..] => {
+            let is_segment = HL7_SEGMENTS.split(' ').any(|own| own.as_bytes() == [*a, *b, *c]);
+            is_segment.then_some("a part of an HL7 v2 message")
         }
         _ => None,
     }

@@ -27,6 +27,7 @@ fn a_micro_sign_is_read_wherever_it_is_kept() {
         in_rtf(r#"{\field{\*\fldinst SYMBOL 109 \\f "Symbol" \\s 12}{\fldrslt\f1\fs24}}"#),
         in_html("<font face=Symbol>m</font>"),
         in_html("<span style='font-family: \"Symbol\"'>m</span>"),
+        in_html("<span style='font: bold 12pt/1.2 Symbol, serif'>m</span>"),
         odt(&format!(
             "<text:p>{before}<text:span text:style-name=\"Symbol\">m</text:span>{after}</text:p>"
         )),
@@ -52,6 +53,55 @@ fn wingdings_arrows_and_boxes_are_read() {
     assert_eq!(read(rtf(r"Potassium {\f2\'e2}")), ["Potassium ↓"]);
     let output = translate(&[], rtf(r"{\f2\'fd} Fever {\f2\'a8} Cough"));
     assert!(output.contains(r"\u9746\'3f Sukarra \u9744\'3f Eztula"), "{output}");
+}
+
+#[test]
+fn a_sign_that_word_stores_as_an_emoji_is_read() {
+    let tick = "<w:r><mc:AlternateContent><mc:Choice Requires=\"w16se\">\
+        <w16se:symEx w16se:font=\"Segoe UI Emoji\" w16se:char=\"2611\"/></mc:Choice>\
+        <mc:Fallback><w:t>☑</w:t></mc:Fallback></mc:AlternateContent></w:r>";
+    let output = translate_bytes(&[], word(&["☐ Fever ", tick, " Cough"]));
+    let part = unzip(&output, "word/document.xml");
+    assert!(part.contains("☐ Sukarra ☑ Eztula"), "{part}");
+}
+
+#[test]
+fn a_fraction_that_a_field_draws_is_part_of_its_sentence() {
+    let in_rtf = rtf(r"Take {\field{\*\fldinst EQ \\f(1,2)}{\fldrslt}} tablet.");
+    for file in [word(&["Take ", &field(r"EQ \f(1,2)", ""), " tablet."]), in_rtf.into()] {
+        assert_eq!(read(file), ["Take 1/2 tablet."]);
+    }
+}
+
+#[test]
+fn a_picture_of_a_sign_stays_inside_its_amount() {
+    let basque = html("Give 50 <img src=micro.gif>g of fentanyl.");
+    assert_eq!(basque, "Eman 50 <img src=micro.gif>g fentanilo.");
+}
+
+#[test]
+fn a_paragraph_style_can_have_a_symbol_font() {
+    let styles = "<w:styles><w:style w:styleId=\"Tick\"><w:rPr>\
+        <w:rFonts w:ascii=\"Wingdings\"/></w:rPr></w:style></w:styles>";
+    let label = styled("<w:rFonts w:ascii=\"Arial\"/>", " Fever");
+    let body = paragraph(&["<w:pPr><w:pStyle w:val=\"Tick\"/></w:pPr>", "x", &label]);
+    let document = format!("<w:document>{body}</w:document>");
+    let file =
+        zip(&[("word/document.xml", document.as_bytes()), ("word/styles.xml", styles.as_bytes())]);
+    let part = unzip(&translate_bytes(&[], file), "word/document.xml");
+    assert!(part.contains('☒') && part.contains("Sukarra"), "{part}");
+    let style = "<style:style style:name=\"Symbol\" style:family=\"paragraph\">\
+        <style:text-properties style:font-name=\"Symbol\"/></style:style>";
+    let file = odt(&format!("{style}<text:p text:style-name=\"Symbol\">a</text:p>"));
+    assert!(unzip(&translate_bytes(&[], file), "content.xml").contains(">α</text:p>"));
+}
+
+#[test]
+fn css_can_raise_text_by_a_length() {
+    for style in ["vertical-align: 30%", "position: relative; top: -.5em"] {
+        assert_eq!(read(format!("<p>150 x 10<span style='{style}'>9</span>/L")), ["150 x 10⁹/L"]);
+    }
+    assert_eq!(read("<p>10<span style='top: -.5em; vertical-align: 1px'>9</span> kg"), ["109 kg"]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod characters;
 mod formats;
 mod glossaries;
 mod lines;
+mod office;
 mod reports;
 #[path = "../support/mod.rs"]
 mod support;

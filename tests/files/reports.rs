@@ -10,7 +10,8 @@ use crate::{field, html, paragraph, read, relationships, rtf, styled, warnings, 
 #[test]
 fn hidden_and_struck_out_html_is_no_part_of_its_sentence() {
     let sheet = "<style>.gone { display: none } span.old { text-decoration: underline line-through }</style>";
-    for attribute in ["hidden", "style='visibility: HIDDEN'", "class='a gone'", "class=old"] {
+    let styles = ["style='visibility: HIDDEN'", "style=opacity:0", "style=font-size:0px"];
+    for attribute in styles.into_iter().chain(["hidden", "class='a gone'", "class=old"]) {
         let span = format!("<span {attribute}>no </span>");
         assert_eq!(
             html(&format!("{sheet}She has {span}fever.")),
@@ -19,6 +20,17 @@ fn hidden_and_struck_out_html_is_no_part_of_its_sentence() {
     }
     // A script may show a whole block later.
     assert_eq!(html("<div hidden>Fever</div>"), "<div hidden>Sukarra</div>");
+}
+
+#[test]
+fn a_style_sheet_holds_wherever_it_stands_but_not_if_it_is_for_print() {
+    let page = |medium: &str| {
+        format!(
+            "<p>She has <i>no </i>fever.<style>@media {medium} {{ i {{ display: none }} }}</style>"
+        )
+    };
+    assert_eq!(read(page("screen")), ["She has fever."]);
+    assert_eq!(read(page("print")), ["She has no fever."]);
 }
 
 #[test]
@@ -104,6 +116,7 @@ fn records_are_refused_by_name_unless_they_are_asked_for_as_text() {
         ),
         ("\u{feff}{\n  \"resourceType\": \"Patient\"}", "a FHIR resource in JSON"),
         ("\u{b}MSH|^~\\&|LAB\r", "an HL7 v2 message"),
+        ("PID|1||123||DOE^ANN\r", "a part of an HL7 v2 message"),
         ("<note><text>No fever.</text></note>", "is XML"),
         ("[{\"text\": \"No fever.\"}]", "is JSON"),
     ] {

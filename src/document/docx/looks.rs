@@ -72,6 +72,11 @@ impl Look {
         self.shift.flatten()
     }
 
+    /// The same look, in this font unless it names its own.
+    pub fn or_font(self, font: Option<SymbolFont>) -> Self {
+        Self { font: self.font.or(Some(font)), ..self }
+    }
+
     pub fn font(self) -> Option<SymbolFont> {
         self.font.flatten()
     }
@@ -96,9 +101,18 @@ impl Looks {
     /// The look of a run that has these properties.
     pub fn of(&self, properties: Option<&Element>) -> Look {
         let Some(properties) = properties else { return Look::default() };
-        let own = value(properties, "w:rStyle").and_then(|id| self.0.get(&id));
+        Look::of(properties).over(self.named(value(properties, "w:rStyle")))
+    }
+
+    /// The look that a paragraph with these properties gives its runs.
+    pub fn of_paragraph(&self, properties: Option<&Element>) -> Look {
+        self.named(properties.and_then(|properties| value(properties, "w:pStyle")))
+    }
+
+    fn named(&self, id: Option<String>) -> Look {
+        let own = id.and_then(|id| self.0.get(&id));
         let chain = std::iter::successors(own, |(_, base)| self.0.get(base.as_ref()?));
-        chain.take(LONGEST_CHAIN).fold(Look::of(properties), |look, (base, _)| look.over(*base))
+        chain.take(LONGEST_CHAIN).fold(Look::default(), |look, (base, _)| look.over(*base))
     }
 }
 

@@ -23,10 +23,11 @@ pub fn has_no_mark(paragraph: &Element) -> bool {
 /// Writes paragraphs that follow each other as one text.
 pub fn write(elements: &[Element], looks: &Looks, sink: &mut dyn Sink) -> Result<()> {
     let Some(last) = elements.last() else { return Ok(()) };
-    let mut reader = Reader { out: Paragraph::new(escape), looks, fonts: "" };
+    let mut reader = Reader { out: Paragraph::new(escape), looks, fonts: "", font: None };
     let mut copied = None;
     for element in elements {
         let properties = element.children.first().filter(|first| first.name == "w:pPr");
+        reader.font = looks.of_paragraph(properties).font();
         let start = properties.map_or(element.inner.start, |properties| properties.outer.end);
         let opening = with_basque(&element.part[copied.unwrap_or(element.outer.start)..start]);
         match copied.replace(element.inner.end) {
@@ -56,6 +57,13 @@ fn loose_text(element: &Element) -> String {
     }
 }
 
+/// Word stores a sign such as ☑ or ⚠ twice: by its number, and as text for other readers.
+fn is_emoji(alternatives: &Element) -> bool {
+    let has =
+        |branch, name| alternatives.child(branch).is_some_and(|own| own.child(name).is_some());
+    has("mc:Choice", "w16se:symEx") && has("mc:Fallback", "w:t")
+}
+
 /// A span that has an id, and so can be written neither twice nor not at all.
 fn once(span: Span) -> Span {
     Span { again: Some(Default::default()), is_target: true, ..span }
@@ -66,6 +74,8 @@ struct Reader<'a> {
     looks: &'a Looks,
     /// The fonts of the last run of ordinary text, which a sign from a symbol font takes.
     fonts: &'a str,
+    /// The symbol font of the paragraph's style.
+    font: Option<SymbolFont>,
 }
 
 impl<'a> Reader<'a> {
@@ -161,7 +171,7 @@ impl<'a> Reader<'a> {
             Field::CheckBox => Placement::Break,
             _ if self.looks.of(properties).is_unseen() => Placement::Free,
             _ => {
-                let text = text_of(runs, "w:t");
+                let text = field::formula(instruction).unwrap_or_else(|| text_of(runs, "w:t"));
                 let choices = runs.first().and_then(fields::choices);
                 let (shown, all) = choices.unwrap_or((text.clone(), text));
                 parts.report(field::report(instruction, &all))?;
@@ -300,7 +310,7 @@ impl<'a> Reader<'a> {
 
     fn add_run(&mut self, run: &Element<'a>, parent: Style) -> Result<()> {
         let properties = run.child("w:rPr");
-        let look = self.looks.of(properties);
+        let look = self.looks.of(properties).or_font(self.font);
         if look.is_unseen() {
             self.out.markup(run.markup(), parent, Placement::Free);
             return Ok(());
@@ -320,6 +330,9 @@ impl<'a> Reader<'a> {
                     properties,
                     parent,
                 ),
+                "mc:AlternateContent" if is_emoji(child) => {
+                    self.add_text(&child.text_of("w:t"), None, properties, parent)
+                }
                 "w:noBreakHyphen" => self.add_text("-", None, properties, parent),
                 "w:sym" => {
                     let character = code().and_then(char::from_u32).filter(|c| *c >= ' ');

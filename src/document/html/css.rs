@@ -8,7 +8,7 @@ use crate::document::symbols::SymbolFont;
 /// How many rules may end in one name, and how many ancestors a rule may name.
 const MOST_RULES: usize = 32;
 const MOST_STEPS: usize = 4;
-const PROPERTIES: [&str; 9] = [
+const PROPERTIES: [&str; 15] = [
     "display",
     "visibility",
     "mso-hide",
@@ -18,6 +18,12 @@ const PROPERTIES: [&str; 9] = [
     "white-space-collapse",
     "vertical-align",
     "font-family",
+    "font",
+    "font-size",
+    "opacity",
+    "position",
+    "top",
+    "bottom",
 ];
 
 /// What is said of one element.
@@ -25,9 +31,14 @@ const PROPERTIES: [&str; 9] = [
 pub struct Look {
     is_undisplayed: bool,
     is_invisible: bool,
+    is_transparent: bool,
+    has_no_size: bool,
     is_struck: bool,
     pub is_block: bool,
-    pub shift: Option<Shift>,
+    alignment: Option<Shift>,
+    /// How `top` or `bottom` moves it, if its position is relative.
+    offset: Option<Shift>,
+    is_relative: bool,
     /// These two are inherited, and are `None` where nothing is said of them.
     pub keeps_lines: Option<bool>,
     pub font: Option<Option<SymbolFont>>,
@@ -44,10 +55,36 @@ fn declarations(text: &str) -> Vec<(String, String)> {
     text.split(';').filter_map(read).take(MOST_RULES).collect()
 }
 
+/// The number of a length, and its unit.
+fn length(value: &str) -> Option<(f32, &str)> {
+    let number = value.trim_end_matches(|c: char| c.is_ascii_alphabetic() || c == '%');
+    Some((number.parse().ok()?, &value[number.len()..]))
+}
+
+/// How text is moved by a length, upwards if `sign` is positive, unless it is only nudged.
+fn moved(value: &str, sign: f32) -> Option<Shift> {
+    let (number, unit) = length(value)?;
+    let least = match unit {
+        "em" | "rem" => 0.2,
+        "ex" => 0.4,
+        "pt" => 2.0,
+        "px" => 3.0,
+        "%" => 20.0,
+        _ => return None,
+    };
+    let way = if number * sign > 0.0 { Shift::Raised } else { Shift::Lowered };
+    (number.abs() >= least).then_some(way)
+}
+
 impl Look {
     /// Whether the text is hidden or struck out, and so no part of the sentence around it.
     pub fn is_unseen(self) -> bool {
-        self.is_undisplayed || self.is_invisible || self.is_struck
+        let is_faded = self.is_invisible || self.is_transparent || self.has_no_size;
+        self.is_undisplayed || is_faded || self.is_struck
+    }
+
+    pub fn shift(self) -> Option<Shift> {
+        self.alignment.or(self.offset.filter(|_| self.is_relative))
     }
 
     /// Applies the declarations of a `style` attribute.
@@ -71,8 +108,27 @@ impl Look {
             "white-space" | "white-space-collapse" if value != "inherit" => {
                 self.keeps_lines = Some(value.starts_with("pre") || value.contains("break-spaces"))
             }
-            "vertical-align" if value == "super" => self.shift = Some(Shift::Raised),
-            "vertical-align" if value == "sub" => self.shift = Some(Shift::Lowered),
+            "opacity" => self.is_transparent = length(value).is_some_and(|own| own.0 == 0.0),
+            "font-size" => self.has_no_size = length(value).is_some_and(|own| own.0 == 0.0),
+            "vertical-align" if value == "super" => self.alignment = Some(Shift::Raised),
+            "vertical-align" if value == "sub" => self.alignment = Some(Shift::Lowered),
+            "vertical-align" => self.alignment = moved(value, 1.0).or(self.alignment),
+            "position" => self.is_relative = value == "relative",
+            "top" => self.offset = moved(value, -1.0),
+            "bottom" => self.offset = moved(value, 1.0),
+            // The families follow the size, and any height of line.
+            "font" => {
+                let first = value.split(',').next().unwrap_or_default();
+                let words: Vec<_> = first.split_whitespace().collect();
+                let is_size = |word: &&str| {
+                    word.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+                        && word.ends_with(|c: char| c.is_ascii_alphabetic() || c == '%')
+                        || word.contains('/')
+                };
+                if let Some(size) = words.iter().rposition(is_size) {
+                    self.font = Some(SymbolFont::named(&words[size + 1..].concat()));
+                }
+            }
             "font-family" if value != "inherit" => self.font = Some(SymbolFont::named(value)),
             _ => {}
         }
@@ -119,12 +175,16 @@ impl Sheet {
             text.split("*/").map(|piece| piece.split("/*").next().unwrap_or_default());
         let text = uncommented.collect::<String>().replace("<!--", "").replace("-->", "");
         let (mut depth, mut selectors) = (0usize, "");
+        let is_always = |rule: &str| {
+            let media = rule.trim().strip_prefix("@media").unwrap_or_default();
+            media.split(',').any(|medium| matches!(medium.trim(), "all" | "screen" | "only screen"))
+        };
         for piece in text.split_inclusive(['{', '}']) {
             if let Some(opening) = piece.strip_suffix('{') {
-                // What is inside a rule such as `@media` holds only sometimes.
+                // What is inside a rule such as `@media print` holds only sometimes.
                 selectors =
                     if depth == 0 { opening.rsplit(';').next().unwrap_or_default() } else { "" };
-                depth += 1;
+                depth += usize::from(!is_always(selectors));
                 continue;
             }
             depth = depth.saturating_sub(1);

@@ -86,7 +86,7 @@ pub fn write(source: &str, tokens: &[Token], sink: &mut dyn Sink) -> Result<()> 
             }
             (Content::Start(tag), Some(end)) => {
                 let inner = paragraph
-                    .style(style, tag.span(&source[tokens[end].range.clone()], look.shift));
+                    .style(style, tag.span(&source[tokens[end].range.clone()], look.shift()));
                 let title = tag.attribute("title").filter(|_| !is_protected);
                 if let Some(report) =
                     title.and_then(|title| Report::untranslated("a tooltip", title))

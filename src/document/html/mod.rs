@@ -16,6 +16,7 @@ use super::markup::{Sink, Writer};
 use super::report::Report;
 use super::symbols::is_unreadable;
 use crate::error::Result;
+use css::Sheet;
 use elements::{OpenElements, is_block};
 use inline::{Content, Token};
 use tag::Tag;
@@ -32,21 +33,49 @@ pub fn translate(bytes: &[u8], encoding: Option<Encoding>, writer: &mut Writer) 
 
 /// Sends the paragraphs of a page or of a part of one, and the markup around them, to `sink`.
 pub fn read(source: &str, sink: &mut dyn Sink) -> Result<()> {
-    let emitter = DefaultEmitter::<usize>::new_with_span();
     let (open, tokens, text, reports) = Default::default();
     let mut reader = Reader { source, sink, open, tokens, text, at: 0, reports };
+    reader.open.sheet = sheet_of(source);
+    tokens_of(source).try_for_each(|token| reader.token(token))?;
+    reader.advance(source.len()..source.len());
+    reader.end_paragraph()
+}
+
+fn tokens_of(source: &str) -> impl Iterator<Item = html5gum::Token<usize>> {
+    let emitter = DefaultEmitter::<usize>::new_with_span();
     let mut tokenizer = Tokenizer::new_with_emitter(source, emitter);
-    while let Some(Ok(token)) = tokenizer.next() {
+    std::iter::from_fn(move || {
+        let token = tokenizer.next()?.ok()?;
         // In XHTML even a script may be an empty element.
         if let html5gum::Token::StartTag(tag) = &token
             && let Some(state) = html5gum::naive_next_state(&tag.name).filter(|_| !tag.self_closing)
         {
             tokenizer.set_state(state);
         }
-        reader.token(token)?;
+        Some(token)
+    })
+}
+
+/// The rules of all the `style` elements, which hold for the text before them too.
+fn sheet_of(source: &str) -> Sheet {
+    let (mut sheet, mut rules) = (Sheet::default(), None::<Vec<u8>>);
+    if !source.as_bytes().windows(6).any(|bytes| bytes.eq_ignore_ascii_case(b"<style")) {
+        return sheet;
     }
-    reader.advance(source.len()..source.len());
-    reader.end_paragraph()
+    for token in tokens_of(source) {
+        match (token, &mut rules) {
+            (html5gum::Token::StartTag(tag), _) => {
+                rules = (**tag.name == *b"style" && !tag.self_closing).then(Vec::new)
+            }
+            (html5gum::Token::String(text), Some(rules)) => rules.extend(text.iter()),
+            (html5gum::Token::EndTag(_), Some(text)) => {
+                sheet.add(&String::from_utf8_lossy(text));
+                rules = None;
+            }
+            _ => {}
+        }
+    }
+    sheet
 }
 
 /// Text with its character references resolved.
@@ -98,9 +127,6 @@ impl<'a> Reader<'a> {
             }
             html5gum::Token::EndTag(tag) => {
                 let name = String::from_utf8_lossy(&tag.name).into_owned();
-                if name == "style" {
-                    self.open.sheet.add(&String::from_utf8_lossy(&self.text));
-                }
                 let range = self.advance(tag.span.start..tag.span.end);
                 let context = self.open.context();
                 if self.open.end(&name) || is_block(&name) {

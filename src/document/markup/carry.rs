@@ -176,6 +176,12 @@ impl<'a> Alignment<'a> {
         if at == 0 || self.units.is_empty() {
             return at.min(self.target.len());
         }
+        // A picture inside an amount may be a sign, as the µ of "50 µg" is on old pages.
+        let holds =
+            |unit: &&&Unit| unit.source.start < at && at - unit.source.start < self.copied(unit);
+        if let Some(unit) = self.units.iter().find(holds) {
+            return unit.target.start + at - unit.source.start;
+        }
         let opens_word = self.source[at - 1].character.is_whitespace();
         let own = |unit: &Unit| unit.origin != Origin::Rule;
         if opens_word {

@@ -21,10 +21,11 @@ struct Style {
     font: Option<Option<SymbolFont>>,
 }
 
-/// The styles of characters, and the fonts that they name.
+/// The styles of characters and paragraphs, and the fonts that they name.
 #[derive(Clone, Default)]
 pub struct Looks {
-    styles: FxHashMap<String, Style>,
+    /// By family and name.
+    styles: FxHashMap<(String, String), Style>,
     families: FxHashMap<String, String>,
 }
 
@@ -45,9 +46,9 @@ impl Looks {
             let name = element.attribute("style:name").unwrap_or_default();
             if let Some(family) = element.attribute("svg:font-family") {
                 self.families.insert(name, family);
-            } else if element.attribute("style:family").is_some_and(|family| family == "text") {
+            } else if let Some(family) = element.attribute("style:family") {
                 let style = self.style(&element);
-                self.styles.insert(name, style);
+                self.styles.insert((family, name), style);
             }
             Ok(())
         })?;
@@ -69,8 +70,10 @@ impl Looks {
     }
 
     fn find<T>(&self, span: &Element, property: impl Fn(&Style) -> Option<T>) -> Option<T> {
-        let own = self.styles.get(&span.attribute("text:style-name")?);
-        let chain = std::iter::successors(own, |style| self.styles.get(style.parent.as_ref()?));
+        let family = if matches!(span.name, "text:p" | "text:h") { "paragraph" } else { "text" };
+        let named = |name: String| self.styles.get(&(family.into(), name));
+        let own = named(span.attribute("text:style-name")?);
+        let chain = std::iter::successors(own, |style| named(style.parent.clone()?));
         chain.take(LONGEST_CHAIN).find_map(property)
     }
 

@@ -26,7 +26,8 @@ pub fn copy(element: &Element, looks: &Looks, sink: &mut dyn Sink) -> Result<()>
         let out =
             Paragraph::new(if element.name.starts_with("svg") { xml::escape } else { escape });
         let mut reader = Reader { out, looks, after_space: true };
-        reader.add_content(element, Around::default())?;
+        let font = looks.font(element).flatten().map(|font| (font, Style::PLAIN));
+        reader.add_content(element, Around { style: Style::PLAIN, font })?;
         sink.markup(element.start_tag())?;
         sink.paragraph(reader.out)?;
         return sink.markup(element.end_tag());

@@ -215,8 +215,9 @@ impl<'a> Story<'a, '_> {
             Field::CheckBox => Placement::Break,
             _ if self.group.formats.is_unseen() => Placement::Free,
             _ => {
-                let (shown, choices) =
-                    (groups::text_in(result, "fldrslt"), groups::text_in(open, "ffl"));
+                let shown = field::formula(&instruction)
+                    .unwrap_or_else(|| groups::text_in(result, "fldrslt"));
+                let choices = groups::text_in(open, "ffl");
                 parts.report(field::report(&instruction, &format!("{shown} {choices}")))?;
                 Placement::Word(shown.trim_end_matches('\n').into(), style)
             }

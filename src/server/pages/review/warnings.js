@@ -44,9 +44,8 @@ const KINDS = {
 /** @param {Sentence} sentence */
 export const isWarned = ({ warnings }) => warnings.some(({ severity }) => severity === "warning");
 
-/** Every notice is of a guess. @param {Sentence} sentence */
-export const isUncertain = ({ warnings }) =>
-  warnings.some(({ kind, severity }) => severity === "notice" || kind === "uncertain");
+/** @param {Sentence} sentence */
+export const isUncertain = ({ warnings }) => warnings.some(({ kind }) => kind === "uncertain");
 
 /** @type {(sentence: Sentence, warning: Warning) => HTMLElement} */
 export const warningItem = (sentence, { kind, severity, range, message }) => {
