@@ -143,8 +143,10 @@ fn xml_record(text: &str) -> Option<&'static str> {
     let (attributes, content) = rest.split_once('>').unwrap_or((rest, ""));
     let is_html = HTML_OPENINGS.contains(&name) || OTHER_HTML.split(' ').any(|own| own == name);
     let child = root(content).filter(|(child, _)| content.contains(&format!("</{child}>")));
-    let is_element =
-        attributes.contains("xmlns") || content.contains(&format!("</{name}>")) || child.is_some();
+    let is_element = attributes.contains("xmlns")
+        || attributes.contains('=') && attributes.ends_with('/')
+        || content.contains(&format!("</{name}>"))
+        || child.is_some();
     match name.rsplit(':').next() {
         Some("clinicaldocument") => Some("a CDA document"),
         _ if attributes.contains("hl7.org/fhir") => Some("a FHIR resource in XML"),

@@ -15,6 +15,9 @@ const NEIGHBOURS: usize = 4;
 const FULL: usize = 97;
 const NEARLY_FULL: usize = 84;
 
+/// Symbols that mean nothing at the start of a line, unless a number ends the line before.
+const UNITS: &str = "mg mcg µg μg ng g kg ml mL dl dL mmol mEq mm cm mmHg IU";
+
 /// What the caller knows of the language, since this module knows none of it.
 #[derive(Clone, Copy)]
 pub struct Evidence<'a> {
@@ -34,7 +37,7 @@ pub enum Joint {
     Doubtful,
     /// They join, with a space between them.
     Space,
-    /// They join inside a word that has a hyphen.
+    /// They join inside a word, which keeps any hyphen or slash.
     Hyphen,
     /// They join inside a word whose hyphen only marked the break.
     Mend,
@@ -75,6 +78,13 @@ fn width(line: &str) -> usize {
 
 fn first_word(line: &str) -> &str {
     line.split_whitespace().next().unwrap_or_default()
+}
+
+fn opens_with_unit(line: &str) -> bool {
+    let unit = line.split([' ', '/', '.', ',', ';', ')']).next().unwrap_or_default();
+    // In a list of results, "mg 2.0" is magnesium.
+    let has_value = line[unit.len()..].trim_start().starts_with(|c: char| c.is_ascii_digit());
+    UNITS.split(' ').any(|own| own == unit) && !has_value
 }
 
 fn has_label(line: &str) -> bool {
@@ -183,6 +193,16 @@ impl Lines<'_> {
         Run { opens, closes, is_prose }
     }
 
+    /// Whether the lines after this break plainly run on to the end of a sentence.
+    fn closes_after(&self, index: usize) -> bool {
+        let goes_on = |&at: &usize| {
+            self.breaks.get(at).is_some_and(|own| own.is_open && own.is_unfinished)
+                || at < self.breaks.len() && self.lines[at].trim_end().ends_with(',')
+        };
+        let last = (index + 1..).take(NEIGHBOURS).find(|at| !goes_on(at));
+        last.is_some_and(|last| ends_sentence(self.lines[last]))
+    }
+
     fn joint(&self, index: usize, is_filled: bool, run: Run, evidence: &Evidence) -> Joint {
         let (own, line) = (&self.breaks[index], self.lines[index].trim_end());
         let next = self.lines[index + 1].trim_start();
@@ -192,7 +212,12 @@ impl Lines<'_> {
         let joins = own.is_unfinished
             || is_filled && own.is_exactly_full
             || run.is_prose && (own.runs_on || own.fill >= FULL)
-            || line.ends_with(',') && own.runs_on && run.closes;
+            || line.ends_with(',') && own.runs_on && (run.closes || self.closes_after(index))
+            || line.ends_with(|c: char| c.is_ascii_digit()) && opens_with_unit(next);
+        let before_slash = line.strip_suffix('/').and_then(|rest| rest.rsplit(' ').next());
+        if before_slash.is_some_and(opens_with_unit) && next.starts_with(char::is_alphanumeric) {
+            return Joint::Hyphen;
+        }
         if let Some(joint) = at_hyphen(line, next, joins, evidence) {
             return joint;
         }
@@ -213,6 +238,14 @@ fn at_hyphen(line: &str, next: &str, joins: bool, evidence: &Evidence) -> Option
     let left = line.strip_suffix('-')?.rsplit(is_gap).next().filter(|left| !left.is_empty())?;
     let right = next.split(is_gap).next().filter(|right| !right.is_empty())?;
     let is_word = evidence.is_word;
+    // Beside a plus, a hyphen between two words is a minus.
+    if (line.contains('+') || next.contains('+')) && is_word(left) && is_word(right) && !joins {
+        return Some(if is_word(&format!("{left}{right}")) {
+            Joint::Doubtful
+        } else {
+            Joint::Apart
+        });
+    }
     let are_letters = left.chars().chain(right.chars()).all(char::is_alphabetic);
     let is_same_case = right.starts_with(char::is_lowercase) || !line.contains(char::is_lowercase);
     if are_letters && is_same_case && is_word(&format!("{left}{right}")) {

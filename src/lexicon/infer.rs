@@ -42,9 +42,9 @@ fn listed(key: &str) -> &'static [Entry] {
     BUILT_IN.as_ref().map_or(&[], |lexicon| lexicon.entries(&lexicon.us_key(key)))
 }
 
-/// Whether the word, or its singular, has a built-in entry in small letters.
+/// Whether the word, or its singular, has a built-in entry in small letters that is no abbreviation.
 pub(super) fn is_ordinary(key: &str) -> bool {
-    let has = |key: &str| listed(key).iter().any(|entry| !entry.has_capitals());
+    let has = |key: &str| listed(key).iter().any(|e| !e.has_capitals() && !e.is(Trait::Abbr));
     has(key) || key.len() > 4 && key.strip_suffix('s').is_some_and(has)
 }
 
@@ -110,8 +110,14 @@ pub fn entry(english: &str, synonyms: &[&str], pos: Option<Pos>) -> Option<Entry
         false => part_of_speech(&key, &best),
     });
     let mut entry = Entry::new(&english, &best, pos, Source::User);
+    // "Bularreko mina" has the article, though a "mina" is a word too.
+    let listed_stem = |word: &str| {
+        let is_listed = |own: &str| listed(&key).iter().any(|e| e.basque.iter().any(|b| b == own));
+        let stem = word.strip_suffix('a').filter(|stem| is_listed(stem) && !is_listed(word));
+        CompactString::from(stem.unwrap_or_else(|| without_article(word)))
+    };
     let dictionary_form = |word: &&str| match pos {
-        Pos::Noun | Pos::Adj => without_article(&plain(word)).into(),
+        Pos::Noun | Pos::Adj => listed_stem(&plain(word)),
         _ => CompactString::from(plain(word)),
     };
     entry.basque = synonyms.iter().map(dictionary_form).collect();

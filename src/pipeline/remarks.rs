@@ -29,7 +29,8 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
             Origin::Name => warn(WarningKind::UnlistedName, "is kept as a name".into()),
             _ => {}
         }
-        if node.entry.as_ref().is_some_and(|entry| entry.is(Trait::Ambiguous)) {
+        let is_ambiguous = node.entry.as_ref().is_some_and(|entry| entry.is(Trait::Ambiguous));
+        if is_ambiguous {
             warn(WarningKind::AmbiguousAbbreviation, "has several readings".into());
         }
         match token.remark {
@@ -46,6 +47,7 @@ pub fn warnings(source: &str, tree: &Tree) -> Vec<Warning> {
             Some(Remark::AmbiguousAbbreviation) => {
                 warn(WarningKind::AmbiguousAbbreviation, "has several readings".into())
             }
+            Some(Remark::Shouted) if is_ambiguous => {}
             Some(Remark::Shouted) => warn(
                 WarningKind::AmbiguousAbbreviation,
                 "could be an abbreviation or a word, since the whole line is in capitals".into(),

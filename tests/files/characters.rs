@@ -144,6 +144,7 @@ fn raised_and_lowered_text_keeps_its_characters_and_its_meaning() {
         ("<sup>1</sup>She has no fever.", "<sup>1</sup>Ez du sukarrik."),
         ("<sup>131</sup>I was given.", "<sup>131</sup>I eman zen."),
         ("Take <sup>1</sup>/<sub>2</sub> tablet.", "Hartu <sup>1</sup>/<sub>2</sub> pilula."),
+        ("Take 1<sup>1</sup>/<sub>2</sub> tablet.", "Hartu 1<sup>1</sup>/<sub>2</sub> pilula."),
         ("the 2<sup>nd</sup> dose", "2. dosia"),
         ("Dose: 38<sup>o</sup>C", "Dosia: 38 °C"),
     ] {
@@ -197,7 +198,8 @@ fn rtf_bytes_are_read_in_the_code_page_of_their_font_or_file() {
 
 #[test]
 fn another_code_page_is_detected_and_mentioned() {
-    let cases: [(&[u8], &str); 4] = [
+    let cases: [(&[u8], &str); 5] = [
+        (b"Dvo\xf8\xe1k saw her and gave 50 \xb5g.", "Dvořák saw her and gave 50 µg."),
         (b"Give 50 \xe6g at 38\xf8C.", "Give 50 µg at 38°C."),
         (b"Stop if potassium \xb3 6.", "Stop if potassium ≥ 6."),
         (b"Seen by Dvo\xf8\xe1k and \xa3ukasz.", "Seen by Dvořák and Łukasz."),
@@ -244,10 +246,21 @@ fn a_sentence_in_capitals_means_what_it_does_in_small_letters() {
         "Mr Brown has no fever.",
         "She has Down syndrome.",
         "US of the liver was normal.",
-        "He may give us the tablet or the water.",
+        "He may see us.",
+        "WHO grade 2 glioma.",
     ] {
         let shouted = translate(&[], english.to_uppercase());
         assert_eq!(shouted.to_uppercase(), translate(&[], english).to_uppercase());
     }
     assert_eq!(warnings("ambiguous-abbreviation", &[], "THE CAP WAS TREATED AT HOME.").len(), 1);
+}
+
+#[test]
+fn each_control_keeps_its_own_label_and_space() {
+    let form = |first: &str, second: &str| {
+        format!(
+            "<label><input type=radio> {first} </label><label><input type=radio> {second}</label>"
+        )
+    };
+    assert_eq!(html(&form("Fever", "Cough")), form("Sukarra", "Eztula"));
 }

@@ -164,6 +164,7 @@ fn a_term_that_tbx_forbids_is_never_used() {
     for tbx in [
         file("", &note("administrativeStatus", "Forbidden")),
         file("", &note("normativeAuthorization", "deprecatedTerm")),
+        file("", &note("temporalQualifier", "obsoleteTerm")),
         file("", &note("x-status", "Not recommended")),
         file("", &note("forbidden", "True")),
         file(&note("status", "obsolete"), ""),
@@ -194,13 +195,13 @@ fn a_name_in_a_case_sensitive_term_is_kept() {
     let release =
         "id\teffectiveTime\tactive\tconceptId\tlanguageCode\ttypeId\tterm\tcaseSignificanceId\n"
             .to_owned()
-            + &row(1, "29857009", "Cook fracture", "900000000000017005")
+            + &row(1, "29857009", "Baker fracture", "900000000000017005")
             + &row(2, "22298006", "Excision of Hunter tumor", "900000000000020002")
             + &row(3, "195967001", "Small tumor", "900000000000448009");
     let files: [(&str, &[u8]); 1] = [("r/sct2_Description_Snapshot.txt", release.as_bytes())];
     let text = text_of(run_with(&files, "term --snomed r", "29857009\n22298006\n195967001\n"));
     let basque: Vec<_> = text.lines().map(|line| line.split('\t').nth(1).unwrap()).collect();
-    assert!(basque[0].contains("Cook") && basque[1].contains("Hunter"), "{text}");
+    assert!(basque[0].contains("Baker") && basque[1].contains("Hunter"), "{text}");
     assert!(basque[2].starts_with("tumore txiki"), "{text}");
 }
 
@@ -223,4 +224,22 @@ fn no_cell_opens_as_a_formula_and_every_one_reads_back() {
     let tbx =
         |table: &str| text_of(run_with(&[("g", table.as_bytes())], "dict export -f tbx g", ""));
     assert!(tbx(&exported) == tbx(ours) && tbx(ours).contains("<term>=1+1</term>"));
+}
+
+#[test]
+fn what_an_editor_types_around_a_term_is_no_part_of_it() {
+    for (row, basque, message) in [
+        ("the fever;kalentura, -a", "kalentura", ""),
+        ("fever(s);kalentura.", "kalentura", ""),
+        ("fever;1. kalentura 2. sukar", "kalentura|sukar", ""),
+        ("fever;kalentura edo sukar", "kalentura|sukar", "is read as 2 synonyms"),
+        ("fever;kalentura?", "kalentura", "is read as 'kalentura'"),
+        ("fever;see pyrexia", "see pyrexia", "does not look like Basque"),
+    ] {
+        let (pairs, said) = pairs(format!("English;Basque\n{row}"));
+        assert_eq!(pairs, [format!("fever = {basque}")]);
+        assert!(said.contains(message) && said.is_empty() == message.is_empty(), "{row}: {said}");
+    }
+    let said = pairs("English;Basque\nfever;fiebre\ncough;tos").1;
+    assert!(said.contains("none of the Basque is known"), "{said}");
 }

@@ -4,19 +4,23 @@ use crate::support::{docx, translate, translate_bytes, unzip};
 use crate::{html, paragraph, read, rtf, sentences, warnings, word};
 
 #[test]
-fn a_hyphen_at_the_end_of_a_line_is_read_by_the_word() {
+fn a_word_an_amount_or_a_list_that_a_line_end_cuts_is_read_whole() {
     for (wrapped, whole) in [
         ("She was un-\nable to walk.", "She was unable to walk."),
         ("No history of pneumo-\r\nthorax.", "No history of pneumothorax."),
         ("No history of pneumo\u{ad}\nthorax.", "No history of pneumothorax."),
         ("NO HISTORY OF HYPER-\nTENSION.", "NO HISTORY OF HYPERTENSION."),
         ("He is a 45-\nyear-old man.", "He is a 45-year-old man."),
+        ("Take 50\nmg daily.", "Take 50 mg daily."),
+        ("Give 5 mg/\nkg daily.", "Give 5 mg/kg daily."),
+        ("She denies fever,\nchills or\ncough.", "She denies fever, chills or cough."),
         ("Take 5-\n10 mg.", "Take 5-10 mg."),
         ("She has pre-\nand postoperative pain.", "She has pre- and postoperative pain."),
     ] {
         assert_eq!(read(wrapped), [whole]);
     }
     assert_eq!(read("Urine: blood+ nitrites-\nglucose+").len(), 2);
+    assert_eq!(read("k 4.1\nmg 2.0").len(), 2);
 }
 
 #[test]
@@ -114,6 +118,8 @@ fn marks_of_emphasis_in_plain_text_stay_around_their_words() {
         ("She has a _cough_.", "_Eztula_ du."),
         ("*No fever. No cough.*", "*Sukarrik ez. Eztulik ez.*"),
         ("**Diagnosis:** fever", "**Diagnostikoa:** sukarra"),
+        ("Do `not` take it.", "`Ez` hartu."),
+        ("Fever and *cough*.", "Sukarra eta *eztula*."),
         ("* Fever", "* Sukarra"),
     ] {
         assert_eq!(translate(&[], english), basque);
@@ -125,4 +131,9 @@ fn marks_of_emphasis_in_plain_text_stay_around_their_words() {
         [&unit["source"]["start"], &unit["source"]["end"], &unit["target"]["start"]],
         [12, 17, 2]
     );
+}
+
+#[test]
+fn a_line_break_inside_a_sentence_stays_between_two_words() {
+    assert_eq!(html("She has no<br>fever."), "Ez du <br>sukarrik.");
 }

@@ -117,6 +117,7 @@ fn records_are_refused_by_name_unless_they_are_asked_for_as_text() {
         ("\u{feff}{\n  \"resourceType\": \"Patient\"}", "a FHIR resource in JSON"),
         ("\u{b}MSH|^~\\&|LAB\r", "an HL7 v2 message"),
         ("PID|1||123||DOE^ANN\r", "a part of an HL7 v2 message"),
+        ("<note text='No fever.'/>", "is XML"),
         ("<note><text>No fever.</text></note>", "is XML"),
         ("[{\"text\": \"No fever.\"}]", "is JSON"),
     ] {

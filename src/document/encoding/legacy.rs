@@ -39,7 +39,11 @@ pub fn guess(sample: &[u8]) -> (Encoding, Option<Report>) {
         let text = page.decode(sample);
         !fits && !has_misplaced(&text) && is_common(&text)
     };
-    let chosen = others.find(reads_well).unwrap_or(likeliest);
+    // The two pages for Central Europe share most letters, but only Windows's has µ and ±.
+    let central = Encoding::from(encoding_rs::WINDOWS_1250);
+    let is_central =
+        likeliest == encoding_rs::ISO_8859_2.into() && has_misplaced(&likeliest.decode(sample));
+    let chosen = others.find(reads_well).unwrap_or(if is_central { central } else { likeliest });
     let message = format!(
         "the text is not in UTF-8, and was read as {chosen}; if its signs or accents are wrong, \
          name the right one with --encoding"

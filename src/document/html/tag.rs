@@ -139,7 +139,9 @@ impl<'a> Tag<'a> {
     pub fn span(&self, close: &str, shift: Option<Shift>) -> Span {
         let is_target = self.attribute("id").or(self.attribute("name")).is_some();
         Span {
-            again: is_target.then(|| (self.write_without(&["id", "name"]), close.into())),
+            // Two labels look the same, but each belongs to the control inside it.
+            again: (is_target || self.name == "label")
+                .then(|| (self.write_without(&["id", "name"]), close.into())),
             is_target,
             shift,
             ..Span::new(self.markup(), close)

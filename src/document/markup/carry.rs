@@ -34,6 +34,7 @@ impl<'a> Alignment<'a> {
         if self.source.iter().any(|letter| letter.style != plain) {
             // The first unit of a word says what it translates; later ones were merged into it.
             self.units.iter().rev().for_each(|unit| self.style_word(unit, &mut styles));
+            self.style_conjunctions(&mut styles);
             self.style_marks(&mut styles);
             self.keep_lost_styles(plain, &mut styles);
             self.style_gaps(&mut styles);
@@ -119,6 +120,26 @@ impl<'a> Alignment<'a> {
         }
     }
 
+    /// A conjunction has the English of the word that it introduces, but the style of its own.
+    fn style_conjunctions(&self, styles: &mut [Option<Style>]) {
+        let mut is_said = vec![false; self.source.len()];
+        self.units.iter().for_each(|unit| is_said[unit.source.clone()].fill(true));
+        for pair in self.units.windows(2) {
+            let (first, word) = (pair[0], pair[1]);
+            let Some(before) = first.source.start.checked_sub(2) else { continue };
+            if first.origin == Origin::Rule
+                && word.origin != Origin::Rule
+                && first.source == word.source
+                && first.target.end < word.target.start
+                && !is_said[before]
+                && self.source[before].read.is_alphabetic()
+                && self.is_level(&self.source[before])
+            {
+                styles[first.target.clone()].fill(Some(self.source[before].style));
+            }
+        }
+    }
+
     /// Gives each punctuation mark the style of the same mark in the English.
     fn style_marks(&self, styles: &mut [Option<Style>]) {
         let mut marks: Vec<_> = self.source.iter().map(Some).collect();
@@ -198,6 +219,14 @@ impl<'a> Alignment<'a> {
             Some(unit) => unit.target.end,
             None => 0,
         }
+    }
+
+    /// The start of the next word of the translation, or else of its last, where a line can break.
+    pub fn word_start_near(&self, at: usize) -> usize {
+        let follows_space = |at: &usize| self.target[at - 1] == ' ';
+        let (at, length) = (at.min(self.target.len()), self.target.len());
+        let later = (at.max(1)..length).take(LONGEST_WORD).find(follows_space);
+        later.or_else(|| (1..at).rev().take(LONGEST_WORD).find(follows_space)).unwrap_or(at)
     }
 
     /// Where the translation has the copy of these English letters.

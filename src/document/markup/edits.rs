@@ -66,7 +66,7 @@ fn apply(paragraph: &mut Paragraph, edits: Vec<Edit>) {
     }
 }
 
-/// Decides which line breaks end a sentence. The others follow their words as pictures do.
+/// Decides which line breaks end a sentence. The others stay between two words.
 fn join_lines(paragraph: &mut Paragraph, evidence: &Evidence) -> Vec<Edit> {
     let Paragraph { letters, objects, .. } = paragraph;
     let (mut ranges, mut has_tab, mut start) = (Vec::new(), vec![false], 0);
@@ -106,7 +106,7 @@ fn join_lines(paragraph: &mut Paragraph, evidence: &Evidence) -> Vec<Edit> {
             object.parts.extend((joint == Joint::Doubtful).then(|| Part::Report(doubt(line))));
             continue;
         }
-        object.placement = Placement::Free;
+        object.placement = if is_soft { Placement::Free } else { Placement::Line };
         let at = object.range.start;
         let spaces = |text: &str, trimmed: &str| text.chars().count() - trimmed.chars().count();
         let start = at - spaces(line, line.trim_end()) - usize::from(joint == Joint::Mend);

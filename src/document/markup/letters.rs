@@ -43,7 +43,7 @@ pub fn text(letters: &[Letter]) -> String {
 ///
 /// It ends as the text does, so that it takes the right ending. A short number stands for itself.
 pub fn stand_in(text: &str, number: usize) -> String {
-    if text.len() <= 3 && text.bytes().all(|byte| byte.is_ascii_digit()) {
+    if text.len() <= 3 && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'/') {
         return text.into();
     }
     let end = text.chars().rev().skip_while(|c| !c.is_ascii_alphanumeric());

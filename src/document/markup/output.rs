@@ -143,6 +143,9 @@ fn place_objects<'o>(
     let place = |object: &'o Object| {
         let range = object.range.start.saturating_sub(start)..object.range.end - start;
         let place = match range.is_empty() {
+            true if object.placement == Placement::Line => {
+                Some(alignment.word_start_near(alignment.place(range.start))).map(|at| at..at)
+            }
             true => Some(alignment.place(range.start)).map(|at| at..at),
             false => alignment.find_copy(range),
         };

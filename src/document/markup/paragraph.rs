@@ -80,7 +80,11 @@ impl Paragraph {
 
     /// Whether the last thing added was a space.
     pub fn ends_in_space(&self) -> bool {
+        let is_wall = |object: &Object| {
+            object.placement == Placement::Break && object.range.end == self.letters.len()
+        };
         self.letters.last().is_some_and(|letter| letter.character == ' ')
+            && !self.objects.last().is_some_and(is_wall)
     }
 
     fn ends_in_long_word(&self) -> bool {

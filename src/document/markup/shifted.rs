@@ -67,9 +67,6 @@ pub(super) fn read(letters: &mut [Letter], styles: &Styles) -> Vec<Range<usize>>
             // Read on the line, 1¹/₂ would be eleven halves.
             if follows_digit {
                 raise(&mut fraction[..own.len()]);
-                let lower =
-                    |l: &mut Letter| l.read = converted(l.read, LEVEL, LOWERED).unwrap_or(l.read);
-                fraction[own.len()..].iter_mut().for_each(lower);
             }
         } else if is_degree(&text, &before, &after) {
             letters[start] = Letter::new('°', letters[start.saturating_sub(1)].style);

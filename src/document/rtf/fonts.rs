@@ -90,8 +90,8 @@ impl Fonts {
             let code = |&byte: &u8| char::from_u32(0xf000 + u32::from(byte)).unwrap_or('?');
             return bytes.iter().map(code).collect();
         }
-        let own =
-            font.and_then(|font| font.page.or(page_of_charset(font.charset?, self.default_page)));
+        let of_charset = || page_of_charset(font?.charset?, self.default_page);
+        let own = font.and_then(|font| font.page).or_else(of_charset);
         match Encoding::of_code_page(own.or(self.default_page).unwrap_or(1252)) {
             Some(encoding) => encoding.decode(bytes),
             None => {

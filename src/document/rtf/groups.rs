@@ -46,7 +46,7 @@ pub fn unicode_half(mut tokens: Tokens) -> Option<Range<usize>> {
     loop {
         match tokens.next()? {
             (Token::Open, range) if tokens.destination().0 != "ud" => {
-                drop(tokens.finish_group(range.start))
+                tokens.finish_group(range.start);
             }
             (Token::Open, range) => {
                 tokens.find(|(token, _)| matches!(token, Token::Control("ud", _)))?;

@@ -30,7 +30,12 @@ pub fn unwrap(mut lines: Vec<Line>, evidence: &Evidence) -> Vec<Line> {
             let is_row =
                 |index: usize| paragraph[index].row.is_some() || cells(texts[index]).len() != 1;
             before.push(Joint::Apart);
-            before.extend(joints(&texts, &is_row, evidence));
+            // A soft hyphen is gone from the text, and stands only inside a word.
+            let is_cut = |line: &Line| {
+                line.typed.as_ref().is_some_and(|typed| typed.trim_end().ends_with('\u{ad}'))
+            };
+            let joints = joints(&texts, &is_row, evidence).into_iter().zip(&*paragraph);
+            before.extend(joints.map(|(own, line)| if is_cut(line) { Joint::Hyphen } else { own }));
         }
     }
     let mut joined = Vec::<Line>::with_capacity(lines.len());

@@ -40,9 +40,7 @@ fn split_bytes(mut bytes: &[u8], unmarked: &Unmarked) -> Vec<Line> {
             .into_iter()
             .find(|ending| bytes[length..].starts_with(ending.as_bytes()));
         let decoded = unmarked.decode(&bytes[..length]);
-        let mut text = normalize(&decoded).into_owned();
-        // At the end of a line a soft hyphen shows.
-        text.extend((decoded.ends_with('\u{ad}') && length + 2 < bytes.len()).then_some('-'));
+        let text = normalize(&decoded).into_owned();
         let typed = (text != decoded).then(|| decoded.into_owned());
         let ending = ending.unwrap_or_default();
         lines.push(Line { text, ending, typed, reports: Vec::new(), row: None });

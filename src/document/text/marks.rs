@@ -9,7 +9,7 @@ use crate::translation::Translation;
 /// What counts as markup in plain text.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Marks {
-    /// `*this*`, `**this**`, `_this_` and `~~this~~`.
+    /// `*this*`, `**this**`, `_this_`, `~~this~~` and `` `this` ``.
     #[default]
     Emphasis,
     /// Those, and inline tags such as `<b0>this</b0>`.
@@ -26,7 +26,7 @@ pub fn translate_marked(
     evidence: &Evidence,
 ) -> Option<Translation> {
     let has_signs = !line.is_ascii() && line.contains(|c| is_superscript(c) || is_unreadable(c));
-    let may_open = |byte: u8| b"*_~".contains(&byte) || byte == b'<' && marks == Marks::Tags;
+    let may_open = |byte: u8| b"*_~`".contains(&byte) || byte == b'<' && marks == Marks::Tags;
     if !has_signs && !line.bytes().any(may_open) {
         return None;
     }
@@ -41,7 +41,7 @@ pub fn translate_marked(
 
 fn pieces(line: &str, marks: Marks) -> Vec<Piece> {
     let (mut pieces, mut copied, mut at) = (Vec::new(), 0, 0);
-    while let Some(skipped) = line[at..].find(['*', '_', '~', '<']) {
+    while let Some(skipped) = line[at..].find(['*', '_', '~', '`', '<']) {
         let (before, rest) = line.split_at(at + skipped);
         let (length, piece) = match Tag::at(rest).filter(|_| marks == Marks::Tags) {
             Some(tag) => (tag.markup.len(), Some(tag.piece())),
@@ -62,10 +62,10 @@ fn pieces(line: &str, marks: Marks) -> Vec<Piece> {
 fn emphasis(before: &str, rest: &str) -> (usize, Option<Piece>) {
     let length = rest.bytes().take_while(|byte| Some(byte) == rest.as_bytes().first()).count();
     let (run, after) = rest.split_at(length);
-    if !matches!(run, "*" | "**" | "***" | "_" | "__" | "~~") {
+    if !matches!(run, "*" | "**" | "***" | "_" | "__" | "~~" | "`") {
         return (length, None);
     }
-    let is_mark = |c: char| "*_~".contains(c);
+    let is_mark = |c: char| "*_~`".contains(c);
     let (previous, next) = (before.chars().next_back(), after.chars().next());
     // "[**Name**]" stands for what was taken out of a record.
     let opens = previous.is_none_or(|c| c.is_whitespace() || "(\"'>—".contains(c) || is_mark(c))

@@ -57,7 +57,8 @@ impl Line<'_> {
             token.text.starts_with(|c: char| c.is_ascii_digit()) && token.text.len() < 7;
         let is_labelled =
             self.is(start.wrapping_sub(1), &[":"]) && self.is(start.wrapping_sub(2), &["address"]);
-        let end = if is_labelled && (is_numbered || self.is(start, &["flat", "apartment", "apt", "po", "p.o."]))
+        let end = if is_labelled
+            && (is_numbered || self.is(start, &["flat", "apartment", "apt", "po", "p.o."]))
         {
             let is_label = |at: &usize| self.is(at + 1, &[":"]) || self.is(*at, &[";", "|"]);
             (start + 1..self.content_end()).find(is_label).unwrap_or(self.content_end())

@@ -24,6 +24,7 @@ pub fn settle(lexicon: &Lexicon, tokens: &mut [Token]) {
         if token.kind != TokenKind::Word
             || token.capitals != Capitals::All
             || !token.parts.is_empty()
+            || token.key.contains(' ')
         {
             continue;
         }
@@ -98,6 +99,14 @@ fn verdict(lexicon: &Lexicon, tokens: &[Token], index: usize, special: &Entry) -
         // Of the names that are also words, nothing else is sure.
         _ if Capitals::of(&special.english) != Capitals::All => Verdict::Ordinary,
         _ if is_grammatical && follows(&["the", "an"]) => Verdict::Special,
+        // A scale of the WHO: "WHO GRADE 2".
+        _ if token.is(&["who"])
+            && previous.is_none_or(|previous| !classes(previous).contains(Pos::Noun))
+            && next.is_some_and(|next| classes(next).contains(Pos::Noun))
+            && word(index + 2).is_some_and(|after| after.kind == TokenKind::Number) =>
+        {
+            Verdict::Special
+        }
         // A pronoun such as "us" needs a verb or a preposition before it.
         _ if token.is(&["us"]) && !follows_class(Pos::Verb) && !follows_class(Pos::Prep) => {
             Verdict::Special

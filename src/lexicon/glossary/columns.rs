@@ -147,6 +147,9 @@ impl Columns {
             _ if right.other > right.basque && 2 * right.other >= right.cells => {
                 Some("the Basque looks like another language")
             }
+            _ if right.basque == 0 && right.cells > 1 => {
+                Some("none of the Basque is known as such")
+            }
             _ if is_sure => None,
             _ if [Some(english), Some(basque)] != usual => {
                 Some("no heading says so, but their words do")

@@ -32,6 +32,9 @@ impl Fields {
             let is_status = ["status", "authorization", "usage", "acceptability"]
                 .iter()
                 .any(|own| lower.contains(own));
+            // The standard's own values say what they are, whatever category they stand in.
+            let is_status =
+                is_status || name != "term" && !value.contains(' ') && value.contains("Term");
             match value.to_lowercase().as_str() {
                 "true" | "yes" | "1" => Some(name),
                 // A note on usage is free text, unless it is only a word or two.

@@ -37,7 +37,11 @@ pub fn take_ornaments(line: &mut Line, rows: &mut Rows) {
             && !line.is_kind(index - 1, TokenKind::Punctuation)
         {
             // A trade mark is never translated.
-            if token.is(&["®", "™"]) && line.is_kind(index - 1, TokenKind::Word) && !line.has(index - 1, Trait::Brand) && line.typed(index - 1).starts_with(char::is_uppercase) {
+            if token.is(&["®", "™"])
+                && line.is_kind(index - 1, TokenKind::Word)
+                && !line.has(index - 1, Trait::Brand)
+                && line.typed(index - 1).starts_with(char::is_uppercase)
+            {
                 line.keep_as_typed(index - 1..index, TokenKind::Code);
             }
             let fields = vec![line.mark(index)];

@@ -36,8 +36,8 @@ impl Line<'_> {
         let is_amount =
             self.is_number(start) || self.is_count(start) || self.is(start, &["half", "more"]);
         // "4 million units".
- let is_inside_number = self.is_count(start.wrapping_sub(1)) && !self.is_number(start);
- if is_inside_number || !is_amount && !self.is(start, &DOSING_VERBS) {
+        let is_inside_number = self.is_count(start.wrapping_sub(1)) && !self.is_number(start);
+        if is_inside_number || !is_amount && !self.is(start, &DOSING_VERBS) {
             return None;
         }
         let first = self.segment(start).start;

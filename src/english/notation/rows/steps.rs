@@ -351,7 +351,8 @@ impl Line<'_> {
         let is_inner = end < self.content_end()
             && resumes(end)
             && (steps.is_order || !self.is(start, &["to", "from"]));
-        let is_cut = self.after_brackets(end).is_some_and(|after| self.is_nominal(after)) || self.is(end.wrapping_sub(1), &FUNCTION_WORDS) && !has_verb;
+        let is_cut = self.after_brackets(end).is_some_and(|after| self.is_nominal(after))
+            || self.is(end.wrapping_sub(1), &FUNCTION_WORDS) && !has_verb;
         (end > start && (is_inner || is_last) && !is_cut).then_some(end)
     }
 }
