@@ -278,7 +278,7 @@ proptest! {
         let basque = document(Format::Wiki, words.iter().map(marked).collect::<String>().as_bytes())?;
         let basque = String::from_utf8(basque).unwrap();
         prop_assert_eq!(basque.matches("[[a|").count(), basque.matches("]]").count());
-        let shown = ["[[a|", "]]", "<b>", "</b>"].iter().fold(basque, |text, mark| text.replace(mark, ""));
+        let shown = ["[[a|", "]]", "<b>", "</b>", "<nowiki/>"].iter().fold(basque, |text, mark| text.replace(mark, ""));
         prop_assert_eq!(shown, plain_translation(&words));
     }
 

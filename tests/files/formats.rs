@@ -131,3 +131,27 @@ fn each_format_is_known_by_its_file_name() {
         assert_eq!(text_of(run_in(folder.path(), name, "")), basque);
     }
 }
+
+#[test]
+fn a_hidden_span_in_typed_markup_is_no_part_of_its_sentence() {
+    for format in ["md", "wiki"] {
+        for span in ["<span hidden>no </span>", "<span style=\"display:none\">no </span>"] {
+            assert_each(
+                format,
+                &[(&format!("She has {span}fever."), &format!("{span}Sukarra du."))],
+            );
+        }
+    }
+}
+
+#[test]
+fn a_grammatical_word_keeps_its_own_emphasis() {
+    assert_each(
+        "md",
+        &[
+            ("**No** fever.", "Sukarrik **ez**."),
+            ("Take it **without** food.", "Hartu janaririk **gabe**."),
+            ("Fever and [a cough](x).", "Sukarra eta [eztula](x)."),
+        ],
+    );
+}

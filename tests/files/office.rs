@@ -67,7 +67,7 @@ fn a_glossary_is_read_from_the_workbooks_that_libreoffice_saves() {
     for format in ["xlsx", "ods"] {
         convert(folder, &[], format, &["terms.csv"]);
         let output = run_in(folder, &format!("--dict saved/terms.{format}"), "Fever\nCough");
-        assert!(errors(&output).contains("1 of 2 rows"), "{}", errors(&output));
+        assert!(errors(&output).contains(":3: passed over"), "{}", errors(&output));
         assert_eq!(text_of(output), "Kalentura\nEztula");
     }
 }

@@ -78,6 +78,15 @@ fn sheet_of(source: &str) -> Sheet {
     sheet
 }
 
+/// Whether a start tag's own attributes hide its content, or strike it out.
+pub fn hides(markup: &str) -> bool {
+    let Some(html5gum::Token::StartTag(tag)) = tokens_of(markup).next() else { return false };
+    let tag = Tag::new(tag, markup);
+    let mut look = tag.look();
+    look.declare(tag.attribute("style").unwrap_or_default());
+    look.is_unseen()
+}
+
 /// Text with its character references resolved.
 pub fn unescape(text: &str) -> String {
     if !text.contains('&') {

@@ -126,13 +126,17 @@ impl<'a> Alignment<'a> {
         self.units.iter().for_each(|unit| is_said[unit.source.clone()].fill(true));
         for pair in self.units.windows(2) {
             let (first, word) = (pair[0], pair[1]);
-            let Some(before) = first.source.start.checked_sub(2) else { continue };
+            // An article may stand between the two.
+            let unsaid =
+                (0..first.source.start).rev().take(LONGEST_WORD).take_while(|&at| !is_said[at]);
+            let Some(before) = unsaid.filter(|&at| self.source[at].read.is_alphabetic()).last()
+            else {
+                continue;
+            };
             if first.origin == Origin::Rule
                 && word.origin != Origin::Rule
                 && first.source == word.source
                 && first.target.end < word.target.start
-                && !is_said[before]
-                && self.source[before].read.is_alphabetic()
                 && self.is_level(&self.source[before])
             {
                 styles[first.target.clone()].fill(Some(self.source[before].style));
@@ -172,10 +176,22 @@ impl<'a> Alignment<'a> {
             }
             let later = self.units.iter().filter(|unit| unit.source.end > start);
             let heir = later.min_by_key(|unit| (unit.source.start, unit.origin == Origin::Rule));
+            let heir = heir.map(|unit| self.particle_of(unit).unwrap_or(unit));
             let styles = heir.map_or(&mut [][..], |unit| &mut styles[unit.target.clone()]);
             let unstyled = styles.iter_mut().take(LONGEST_WORD).filter(|old| **old == Some(plain));
             unstyled.for_each(|old| *old = Some(style));
         }
+    }
+
+    /// The grammatical word that follows a unit's own, and translates nothing else: "gabe", "ez".
+    fn particle_of(&self, unit: &Unit) -> Option<&'a Unit> {
+        let word = self.units.iter().find(|own| own.target == unit.target)?;
+        let is_particle = |own: &&Unit| {
+            own.origin == Origin::Rule
+                && own.source == word.source
+                && own.target.start > word.target.end
+        };
+        self.units.iter().copied().find(is_particle)
     }
 
     /// Gives what stands between two words the style that they share.

@@ -3,6 +3,7 @@
 use super::Part;
 use super::paragraph::{Paragraph, Placement};
 use super::styles::{Shift, Span, Style};
+use crate::document::html;
 use crate::document::limits::{DEEPEST_NESTING, nested_too_deep};
 use crate::error::Result;
 
@@ -118,7 +119,7 @@ pub fn paragraph(pieces: Vec<Piece>, spelling: Spelling) -> Result<Paragraph> {
     let mut out = Paragraph::new(spelling.escape);
     out.light = Some(spelling.finish);
     let mut spans: Vec<(usize, Style)> = Vec::new();
-    // Struck-out words are no part of their sentence.
+    // Hidden and struck-out words are no part of their sentence.
     let mut struck_until = 0;
     for (index, (piece, closing)) in pieces.into_iter().zip(closings).enumerate() {
         let style = spans.last().map_or(Style::PLAIN, |&(_, style)| style);
@@ -133,7 +134,10 @@ pub fn paragraph(pieces: Vec<Piece>, spelling: Spelling) -> Result<Paragraph> {
                     "sub" => Some(Shift::Lowered),
                     _ => None,
                 };
-                if matches!(name.as_str(), "s" | "del" | "strike" | "~~") {
+                let has_attributes = markup.starts_with('<') && markup.contains(' ');
+                if matches!(name.as_str(), "s" | "del" | "strike" | "~~")
+                    || has_attributes && html::hides(&markup)
+                {
                     struck_until = struck_until.max(end);
                 }
                 // A numbered tag of a translator's tool must come back exactly once.

@@ -167,6 +167,20 @@ fn place_objects<'o>(
 fn hug_words(letters: &mut [Letter], styles: &Styles) {
     let is_word = |letter: &Letter| letter.character.is_alphanumeric();
     let words: Vec<_> = (0..letters.len()).filter(|&at| is_word(&letters[at])).collect();
+    let length = letters.len();
+    let mut cling = |marks: &mut dyn Iterator<Item = usize>, word: usize| {
+        for at in marks {
+            let Letter { character, style, .. } = letters[at];
+            if character.is_whitespace() || styles.shift(style).is_some() {
+                break;
+            }
+            letters[at].style = styles.shared(style, letters[word].style);
+        }
+    };
+    if let (Some(&first), Some(&last)) = (words.first(), words.last()) {
+        cling(&mut (0..first).rev(), first);
+        cling(&mut (last + 1..length), last);
+    }
     for pair in words.windows(2).filter(|pair| pair[1] > pair[0] + 1) {
         let (before, after) = (letters[pair[0]].style, letters[pair[1]].style);
         let shared = styles.shared(before, after);
