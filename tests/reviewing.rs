@@ -412,3 +412,45 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_edit_reaches_its_own_place_in_every_format() {
+    let word = |text| format!("<w:p><w:r><w:t>{text}</w:t></w:r></w:p>");
+    let files = [
+        (Format::Txt, "Normal\n\nShe has **no** fever. Normal".into()),
+        (Format::Txt, "Sodium   Normal\nCalcium  Normal\n\nShe was un-\nable to walk.".into()),
+        (Format::Md, "# Normal\n\n- Take *it* with\n  food. Normal".into()),
+        (Format::Wiki, "== Normal ==\nTake '''it'''. Normal".into()),
+        (Format::Html, "<p>Normal<p>She has <s>no </s>fever<sup>a</sup>.<br>Normal".into()),
+        (Format::Docx, support::docx(&["Normal", "Cough. Normal"].map(word).concat())),
+        (
+            Format::Odt,
+            support::odt("<text:h>Normal</text:h><text:p>Cough<text:tab/>Normal</text:p>"),
+        ),
+    ];
+    let translator = Translator::builder().build().unwrap();
+    for (format, file) in files {
+        let sentences = translator.translate_document(&file, format).unwrap().sentences;
+        let edits: Vec<_> =
+            (1..=sentences.len()).map(|number| format!("{number} aldaketa")).collect();
+        let placed =
+            sentences.iter().zip(&edits).map(|(own, edit)| (own.place, &*own.source, &**edit));
+        let mut edited = Translator::builder().build().unwrap();
+        matxinmed::tools::review::keep_edits(&mut edited, placed);
+        let again = edited.translate_document(&file, format).unwrap().sentences;
+        assert!(edits.len() > 2);
+        assert_eq!(
+            again.into_iter().map(|own| own.target).collect::<Vec<_>>(),
+            edits,
+            "{format:?}"
+        );
+    }
+}
+
+#[test]
+fn the_page_reads_a_workbook_as_a_glossary() {
+    let workbook = support::xlsx(&[("Terms", "English\tBasque\nfever\tkalentura\ncough\t#N/A")]);
+    let (entries, notes) = matxinmed::tools::review::glossary_entries("a.xlsx", &workbook).unwrap();
+    assert_eq!(serde_json::to_value(entries).unwrap()[0]["basque"], "kalentura");
+    assert!(notes[0].starts_with("a.xlsx[Terms]:3: passed over"), "{notes:?}");
+}

@@ -113,6 +113,13 @@ pageTest("edits reach HTML and RTF as text, each at its own place", async (page)
   }
 });
 
+pageTest("a glossary's lost row is mentioned, and a record for machines is refused", async (page) => {
+  await open(page, "#open-glossary", "terms.csv", "English;Basque\nfever;kalentura\ncough;#N/A");
+  assert.match(await page.textContent("#status"), /Terms read: 1\. terms\.csv:3: passed over/);
+  await open(page, "#open", "result.hl7", "MSH|^~\\&|LAB\r");
+  assert.match(await page.textContent("#error"), /HL7 v2/);
+});
+
 pageTest("work survives a reload, and closing asks first until it is saved", async (page) => {
   const asked = [];
   page.on("dialog", (dialog) => asked.push(dialog.type()) && dialog.accept());

@@ -40,7 +40,7 @@ pub fn run(translator: &Translator, options: ConcordanceOptions) -> Result<()> {
         let files: Vec<_> = first.into_iter().chain(files).collect();
         let ranking = Corpus::read(translator, &files)?.rank(ranked);
         for (item, uses) in ranking.iter().take(count.unwrap_or(100)) {
-            writeln!(out, "{uses}\t{item}")?;
+            writeln!(out, "{uses}\t{}", matxinmed::tools::guarded(item))?;
         }
     } else {
         let (corpus, pattern) = (Corpus::read(translator, &files)?, first.unwrap_or_default());

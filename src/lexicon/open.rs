@@ -17,16 +17,19 @@ pub struct Opened {
 impl Opened {
     pub fn new(path: &Path) -> Result<Self> {
         let bytes = std::fs::read(path).map_err(|cause| Error::file(path, cause))?;
-        let file = path.display().to_string();
+        Self::of_bytes(path.display().to_string(), &bytes)
+    }
+
+    pub fn of_bytes(file: String, bytes: &[u8]) -> Result<Self> {
         let named = |error| Error::Input(format!("{file}: {error}"));
         if !bytes.starts_with(b"PK\x03\x04") {
             let note = format!(
                 "{file}: its code page was guessed; save it as UTF-8 to be sure of its accents"
             );
-            let texts = vec![(file.clone(), decode(&bytes).map_err(named)?)];
-            return Ok(Self { texts, notes: Vec::from_iter(is_guessed(&bytes).then_some(note)) });
+            let texts = vec![(file.clone(), decode(bytes).map_err(named)?)];
+            return Ok(Self { texts, notes: Vec::from_iter(is_guessed(bytes).then_some(note)) });
         }
-        let sheets = workbook::sheets(&bytes).map_err(named)?.into_iter();
+        let sheets = workbook::sheets(bytes).map_err(named)?.into_iter();
         let sheets: Vec<_> = sheets.map(|(name, text)| (format!("{file}[{name}]"), text)).collect();
         // A sheet of instructions has no header. If no sheet has one, the first is the glossary.
         let is_glossary = |(name, text): &(String, String)| {

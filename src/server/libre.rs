@@ -42,7 +42,7 @@ pub fn detect(service: &Service, request: &Parts, body: &[u8]) -> Result<Respons
         let own = sentences.iter().filter(|sentence| sentence.warnings.iter().any(says));
         100 * own.map(|sentence| sentence.source.len()).sum::<usize>() / all.max(1)
     };
-    let mut shares = vec![
+    let mut shares = [
         ("en", share_of_english(&sentences)),
         ("eu", share_of("Basque")),
         ("es", share_of("Spanish")),

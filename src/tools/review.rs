@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::document::{self, bilingual};
 use crate::english::{ChunkKind, Parse};
-use crate::lexicon::{self, Dictionary, Entry, Pos, infer, tsv};
+use crate::lexicon::{self, Dictionary, Entry, Opened, Pos, infer, tsv};
 use crate::translation::{Origin, Place, Sentence};
 use crate::variants::Variants;
 use crate::{Result, Translator, memory};
@@ -73,10 +73,11 @@ impl From<&Entry> for ListedEntry {
     }
 }
 
-/// The entries of a file in any format that `--dict` reads.
-pub fn glossary_entries(name: &str, bytes: &[u8]) -> Result<Vec<ListedEntry>> {
-    let dictionary = Dictionary::read(name, &document::decode(bytes)?)?;
-    Ok(dictionary.entries.iter().map(Into::into).collect())
+/// The entries of a file in any format that `--dict` reads, and what was passed over or guessed.
+pub fn glossary_entries(name: &str, bytes: &[u8]) -> Result<(Vec<ListedEntry>, Vec<String>)> {
+    let dictionaries = Opened::of_bytes(name.into(), bytes)?.read()?;
+    let entries = dictionaries.iter().flat_map(|own| &own.entries).map(Into::into).collect();
+    Ok((entries, dictionaries.into_iter().flat_map(|own| own.notes).collect()))
 }
 
 /// The entry that gives `english` other Basque, of the part of speech that it has in `sentence`.

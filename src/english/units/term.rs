@@ -70,7 +70,7 @@ pub fn read_names(lexicon: &Lexicon, term: &str, tokens: &mut Vec<Token>) {
         let (token, next) = (&tokens[index], &tokens[index + 1]);
         let listed = classes_of(lexicon, &token.key, |entry| token.is_written_as(entry));
         let is_also_a_word = !classes_of(lexicon, &token.key, |e| !e.has_capitals()).is_empty();
-        let is_listed_so = !listed.is_empty() && !(listed == Pos::Name && is_also_a_word);
+        let is_listed_so = !(listed.is_empty() || listed == Pos::Name && is_also_a_word);
         let is_plain =
             token.kind == TokenKind::Word && token.text.len() > 2 && !token.key.contains(' ');
         // In a title every word that matters has a capital, and so has the next.

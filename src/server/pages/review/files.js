@@ -35,9 +35,9 @@ export const openMemory = async (file) => {
 
 /** @type {(file: File) => Promise<Message>} */
 export const openGlossary = async (file) => {
-  const entries = await server.readGlossary(file);
+  const { entries, notes } = await server.readGlossary(file);
   await retranslate((work) => ({ ...work, glossary: withEntries(work.glossary, entries) }));
-  return `${label("termsRead")}: ${entries.length}.`;
+  return [`${label("termsRead")}: ${entries.length}.`, ...notes].join(" ");
 };
 
 /** @type {(work: Work, isSaved: boolean) => Promise<void>} */

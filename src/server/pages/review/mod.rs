@@ -94,6 +94,10 @@ fn sentences(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Faul
     }
     let (settings, report) = read(body)?;
     let (translator, format) = (settings.translator(service)?, settings.format(report));
+    // Pasted text is plain text by the reviser's own choice.
+    if let Some(name) = settings.name.as_ref().filter(|_| format == Format::Txt) {
+        tools::refuse_record(Some(Path::new(name)), report)?;
+    }
     let (_, sentences) = service.document(&translator, report, format)?;
     let row = |sentence| Row { sentence, suggestion: review::suggestion(&translator, sentence) };
     Ok(json(&Answer {
@@ -143,5 +147,6 @@ fn memory(_: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
 /// The entries of a glossary file, for the same.
 fn glossary(_: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let (settings, file) = read(body)?;
-    Ok(json(&review::glossary_entries(&settings.name.unwrap_or_default(), file)?))
+    let (entries, notes) = review::glossary_entries(&settings.name.unwrap_or_default(), file)?;
+    Ok(json(&serde_json::json!({ "entries": entries, "notes": notes })))
 }

@@ -49,5 +49,5 @@ export const entry = (work, source, term) => ask("entry", work, { term }, source
 /** @type {(file: File) => Promise<{ pairs: Pair[], unreviewed: number }>} */
 export const readMemory = async (file) => (await post("memory", { name: file.name }, file)).json();
 
-/** @type {(file: File) => Promise<Entry[]>} */
+/** @type {(file: File) => Promise<{ entries: Entry[], notes: string[] }>} */
 export const readGlossary = async (file) => (await post("glossary", { name: file.name }, file)).json();
