@@ -50,6 +50,17 @@ fn the_built_in_dictionaries_have_no_fault() {
 }
 
 #[test]
+fn an_entry_that_can_never_match_is_a_fault() {
+    let entries = "@domain med\nq+z\tzeta\tnoun\n+ve\tbaiezko\tadj\nno way out\tnever\texpand\n";
+    let output = Desk::with(&[("ours.tsv", entries.as_bytes())]).run("dict check ours.tsv", "");
+    let report = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert!(report.contains(":3: '+ve' is never reached: it reads [positive]"), "{report}");
+    assert!(report.contains(":4: 'no way out' is never reached"), "{report}");
+    assert!(report.ends_with("faults: 2\n"), "{report}");
+}
+
+#[test]
 fn the_built_in_entries_are_sorted_in_the_file_of_their_initial() {
     for domain in ["general", "med"] {
         let folder = format!("{}/dictionaries/{domain}", env!("CARGO_MANIFEST_DIR"));

@@ -67,7 +67,10 @@ fn units(text: &Text, index: usize) -> Range<usize> {
     let first = index + 1 + text[index + 1..].iter().take(3).take_while(|i| is_range(i)).count();
     let is_other = first == index + 2 && text[index + 1].gap == " ";
     let opens = |item: &Item| is_unit(item) && (item.follows_closely() || item.gap == "/");
-    if is_other || !text.get(first).is_some_and(opens) {
+    // "0.6 R, 1.0 L" has sides, and no litres.
+    let is_side = text.get(first).is_some_and(|item| item.text == "L")
+        && text.windows(2).any(|pair| pair[0].kind == Kind::Number && pair[1].text == "R");
+    if is_other || is_side || !text.get(first).is_some_and(opens) {
         return index..index;
     }
     let divisors = text[first + 1..].iter().take_while(|i| is_unit(i) && i.gap.trim() == "/");

@@ -139,7 +139,8 @@ fn moved(pair: &Pair, pole: &Pole) -> Option<(usize, &'static str)> {
         if both.iter().all(is_whole) && opposites.any(is_exchanged) {
             return true;
         }
-        let is_adjective = pole.kind == Sign && english[index].kind == Kind::Word;
+        let is_adjective = pole.kind == Sign
+            && (english[index].kind == Kind::Word || english[index].key.ends_with("ve"));
         let partners = if is_adjective { pair.with_list(index) } else { own.partners.clone() };
         // "2+" has its number, and "negative except for X" has no one partner.
         let is_exempt =

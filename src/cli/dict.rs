@@ -12,7 +12,7 @@ use crate::arguments::DataOptions;
 
 #[derive(Subcommand)]
 pub enum DictCommand {
-    /// Find duplicates, bad features and malformed ids
+    /// Find duplicates, bad features, malformed ids and entries that can never match
     Check {
         /// Files or folders [default: those of --dict, or else the built-in entries]
         #[arg(value_name = "FILE|DIR")]

@@ -7,6 +7,7 @@ pub mod conllu;
 mod lemma;
 mod notation;
 mod parser;
+mod reach;
 mod row;
 pub mod statistical;
 pub mod tags;
@@ -20,6 +21,7 @@ use compact_str::CompactString;
 
 pub use chunks::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
 pub use lemma::{lemma, lemma_candidates};
+pub use reach::misreading;
 pub use row::{Content, Field, Place, Row, Spacing};
 pub use text::language::other_language;
 pub use text::line_ends::{is_word, needs_more};

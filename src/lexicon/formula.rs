@@ -18,6 +18,7 @@ pub enum Sort {
     Time,
     Duration,
     BareDuration,
+    BareTime,
     Condition,
     Limit,
     Span,

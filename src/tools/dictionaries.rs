@@ -1,11 +1,15 @@
 //! Checking and exporting dictionaries.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 use std::io::Write;
 use std::path::PathBuf;
 
-use crate::lexicon::{Audit, Dictionary, Opened, Source, TermBaseFormat, tsv};
-use crate::{Result, builder, files};
+use crate::english::misreading;
+use crate::lexicon::{
+    Audit, Dictionary, EMBEDDED, Lexicon, Opened, Source, Table, TermBaseFormat, tsv,
+};
+use crate::{Error, Result, builder, files};
 
 /// The name and text of each built-in file of entries.
 static BUILT_IN: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/dictionary_files.rs"));
@@ -34,7 +38,7 @@ impl Dictionaries {
                 Some(found) => found,
             };
             if found.is_empty() {
-                return Err(crate::Error::Input(format!("{} holds no .tsv file", path.display())));
+                return Err(Error::Input(format!("{} holds no .tsv file", path.display())));
             }
             for path in found {
                 let Opened { texts, notes } = Opened::new(&path)?;
@@ -55,7 +59,39 @@ impl Dictionaries {
         let mut audit = self.audit_each();
         audit.remarks.extend_from_slice(&self.notes);
         audit.finish(|| Self::built_in().audit_each());
+        // A file that cannot be read has its fault already.
+        audit.faults.extend(self.unreached().unwrap_or_default());
         audit
+    }
+
+    /// A fault for each entry that its own English does not lead to, in its own domain.
+    fn unreached(&self) -> Result<Vec<Error>> {
+        let files = self.read()?;
+        let (listed, own): (Vec<_>, Vec<_>) = (files.iter().map(|(_, file)| file.clone()))
+            .partition(|file| file.entries.first().is_some_and(|e| e.source == Source::BuiltIn));
+        let table = match listed.is_empty() {
+            true => EMBEDDED,
+            false => Table::compile(self.files.iter().filter(|f| f.2).map(|f| f.1.as_ref())),
+        };
+        let (mut lexicons, mut faults) = (HashMap::new(), Vec::new());
+        for (name, file) in &files {
+            // `term` finds a generated entry by its whole key.
+            for (entry, &line) in file.entries.iter().zip(&file.lines) {
+                if entry.provenance.is_some() {
+                    continue;
+                }
+                let domain = entry.domain.as_deref().unwrap_or("med");
+                if !lexicons.contains_key(domain) {
+                    lexicons.insert(domain, Lexicon::new(table.clone(), &[domain.into()], &own)?);
+                }
+                if let Some(reading) = misreading(&lexicons[domain], entry) {
+                    let message =
+                        format!("'{}' is never reached: it reads {reading}", entry.english);
+                    faults.push(Error::data(name, line, message));
+                }
+            }
+        }
+        Ok(faults)
     }
 
     /// Each file's name and entries. A later file goes ahead of an earlier one.

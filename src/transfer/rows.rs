@@ -80,7 +80,7 @@ impl Tree<'_> {
 
     /// The formula's own node says its last words, and its other pieces stand around them.
     fn fill(&mut self, field: &Field<NodeIndex>, pieces: &[Piece], fired: &mut dyn FnMut(Firing)) {
-        let own = pieces.iter().rposition(|piece| matches!(piece, Piece::Words(_)));
+        let own = pieces.iter().rposition(|piece| matches!(piece, Piece::Words(w) if w != ","));
         for (index, piece) in pieces.iter().enumerate() {
             let node = match piece {
                 Piece::Words(words) if Some(index) == own => {
@@ -203,6 +203,7 @@ impl Tree<'_> {
     fn phrase_that_ends_in(&self, mut node: NodeIndex) -> NodeIndex {
         while let Some(head) = self.above(node).next()
             && self.precedes(node)
+            && self.head(node).is_some_and(|(_, link)| link != Dependency::Label)
             && self.graph[head].position < self.graph[node].position
         {
             node = head;

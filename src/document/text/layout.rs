@@ -6,9 +6,8 @@ use crate::document::wrapping::{Evidence, Joint, doubt, joints};
 
 /// A longer paragraph is taken in parts, so that memory stays constant.
 const MOST_LINES: usize = 500;
-/// What parts cells: tabs, bars, check boxes, and the breaks that are left in pasted text.
-const SEPARATORS: [char; 10] =
-    ['\t', '|', '☐', '☑', '☒', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
+/// What parts cells: tabs, bars and the breaks that are left in pasted text.
+const SEPARATORS: [char; 7] = ['\t', '|', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
 
 fn is_blank(line: &Line) -> bool {
     line.text.trim().is_empty()

@@ -3,7 +3,7 @@
 use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, TokenKind};
-use crate::english::word_lists::{CHARGED, SUTURE_WORDS};
+use crate::english::word_lists::{CHANGES, CHARGED, SUTURE_WORDS};
 use crate::lexicon::{Pos, Trait};
 
 const MINUS: [&str; 3] = ["-", "−", "–"];
@@ -212,17 +212,39 @@ impl Line<'_> {
             let is_change = self.is(index + 1, &["→", "->", "-->", "=>"])
                 && (first.unit.is_empty() || first.unit == last.unit)
                 && first.unit != "%";
-            if !is_size && !is_change {
-                break;
-            }
+            let is_bounded = self.is(index + 1, &["and"])
+                && first.text.starts_with(['>', '≥'])
+                && last.text.starts_with(['<', '≤'])
+                && first.unit.is_empty();
             let mark = if self.is(index + 1, &["by"]) { "x" } else { &self.tokens[index + 1].text };
             let gap = if first.unit.is_empty() { "" } else { " " };
-            let text = format!("{}{gap}{} {mark} {}", first.text, first.unit, last.text);
+            let text = match () {
+                () if is_size || is_change => {
+                    format!("{}{gap}{} {mark} {}", first.text, first.unit, last.text)
+                }
+                () if is_bounded => format!("{}, {}", first.text, last.text),
+                () if self.is_range_of_measures(index) => format!("{}-{}", first.text, last.text),
+                () => break,
+            };
             let mut joined = last.clone();
             (joined.text, joined.range.start) = (text.into(), first.range.start);
             joined.remark = joined.remark.or(first.remark);
             self.tokens.splice(index..index + 3, [joined]);
         }
         Some(index)
+    }
+
+    /// `5 mg to 10 mg`, where no word tells of a change from the one to the other.
+    fn is_range_of_measures(&self, index: usize) -> bool {
+        let (low, high) = (&self.tokens[index], &self.tokens[index + 2]);
+        let values = low.text.parse::<f32>().ok().zip(high.text.parse::<f32>().ok());
+        let tells_change = |at: usize| {
+            CHANGES.iter().any(|stem| self.tokens[at].key.starts_with(stem)) || self.is(at, &["up"])
+        };
+        self.is(index + 1, &["to", "-", "–"])
+            && !low.unit.is_empty()
+            && low.unit == high.unit
+            && values.is_some_and(|(low, high)| low < high)
+            && !(0..self.tokens.len()).any(tells_change)
     }
 }

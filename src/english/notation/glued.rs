@@ -9,7 +9,7 @@ use crate::lexicon::Trait;
 
 impl Line<'_> {
     /// Reads the token again as two, parted at this byte of it.
-    fn part(&mut self, index: usize, at: usize) {
+    pub(super) fn part(&mut self, index: usize, at: usize) {
         let range = self.tokens[index].range.clone();
         let halves = [range.start..range.start + at, range.start + at..range.end];
         let tokens = halves.into_iter().flat_map(|half| {
@@ -40,7 +40,8 @@ impl Line<'_> {
                 let is_uk =
                     count.ends_with("/7") || count.ends_with("/52") || count.ends_with("/12");
                 let is_counted = self.is_time_word(index + 1)
-                    || self.is(index + 1, &["h", "d", "min", "dose", "doses"]);
+                    || self.is(index + 1, &["h", "h.", "d", "min", "dose", "doses"])
+                    || self.is_time_word(index.wrapping_sub(1));
                 (is_uk || is_counted).then_some("")?
             }
             None => period,
@@ -154,7 +155,7 @@ impl Line<'_> {
             && self.is(index + 2, &["s", "es"])
             && self.is(index + 3, &[")"])
             && self.touches_next(index)
-            && (self.has(index, Trait::Form | Trait::Time) || spelled_out(&token.text).is_some())
+            && token.kind == TokenKind::Word
         {
             let end = self.tokens[index + 3].range.end;
             self.tokens.drain(index + 1..index + 4);

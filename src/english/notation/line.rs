@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::english::lemma::lemma_candidates;
 use crate::english::tags::Upos;
 use crate::english::token::{Token, TokenKind};
-use crate::english::word_lists::{CLAUSE_SIGNS, FUNCTION_WORDS, SPELLED_OUT};
+use crate::english::word_lists::{BOXES, CLAUSE_SIGNS, FUNCTION_WORDS, SPELLED_OUT};
 use crate::english::words::{classes_of, listed_spelling};
 use crate::lexicon::{Entry, Lexicon, Pos, Trait};
 use enumset::EnumSet;
@@ -48,6 +48,14 @@ impl Line<'_> {
         self.tokens.get(index).is_some_and(|token| {
             token.kind == TokenKind::Number && token.unit.is_empty()
                 || self.lexicon.has(&token.key, Pos::Num)
+        })
+    }
+
+    pub fn is_box(&self, index: usize) -> bool {
+        self.tokens.get(index).is_some_and(|token| {
+            let bare =
+                || token.text.replace([' ', '\u{fe0f}'], "").replace("__", "_").to_lowercase();
+            token.kind == TokenKind::Symbol && BOXES.contains(&bare().as_str())
         })
     }
 
@@ -96,11 +104,17 @@ impl Line<'_> {
         self.tokens.splice(index..=index, words);
     }
 
+    /// The same, for a step that goes by what was typed: it gives the index of the last word.
+    pub fn spell_out(&mut self, index: usize, words: &str) -> usize {
+        self.respell(index, words);
+        index + words.split(' ').count() - 1
+    }
+
     /// Tokens for words that stand for these bytes.
     pub fn spell(&self, words: &str, range: Range<usize>) -> Vec<Token> {
         let token = |word: &str| {
             let kind = match word {
-                "," | ";" => TokenKind::Punctuation,
+                "," | ";" | ":" => TokenKind::Punctuation,
                 _ if word.starts_with(|c: char| c.is_ascii_digit()) => TokenKind::Number,
                 _ => TokenKind::Word,
             };
@@ -142,7 +156,13 @@ impl Line<'_> {
         match token.kind {
             TokenKind::Word if token.is(&FUNCTION_WORDS) || token.is(&CLAUSE_SIGNS) => false,
             TokenKind::Word => {
-                classes.is_empty() || is_participle || !classes.is_disjoint(Pos::Noun | Pos::Adj)
+                let is_listed =
+                    |entry: &Entry| entry.pos == Pos::Noun && token.is_written_as(entry);
+                classes.is_empty()
+                    || classes == Pos::Expand
+                        && self.lexicon.entries(&token.key).iter().any(is_listed)
+                    || is_participle
+                    || !classes.is_disjoint(Pos::Noun | Pos::Adj)
             }
             kind => matches!(kind, TokenKind::Code | TokenKind::Name),
         }
@@ -157,7 +177,8 @@ impl Line<'_> {
     pub fn shows_clause(&self, index: usize) -> bool {
         let Some(token) = self.tokens.get(index) else { return false };
         let is_name = token.text == "I" && index > 0 && self.is_nominal(index - 1);
-        token.is(&CLAUSE_SIGNS) && !is_name
+        let is_morning = token.is(&["am"]) && index > 0 && !self.is(index - 1, &["i"]);
+        token.is(&CLAUSE_SIGNS) && !is_name && !is_morning
             || token.kind == TokenKind::Word
                 && token.key.ends_with('s')
                 && self.classes(index) == Pos::Verb

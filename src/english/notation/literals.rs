@@ -18,7 +18,19 @@ type Step<'a> = fn(&mut Line<'a>, usize) -> Option<usize>;
 /// Replaces each literal of several tokens with one token.
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     Line { lexicon, sentence, tokens }.run(&[
+        Line::shorthand_of_two,
+        Line::typed_term,
+        Line::glued_reading,
         Line::glued_direction,
+        Line::doubled_verb,
+        Line::clipped_amount,
+        Line::times_per,
+        Line::either_route,
+        Line::side_letter,
+        Line::letter_or_numeral,
+        Line::tagged_number,
+        Line::vital_signs,
+        Line::clipped_passive,
         Line::glued_period,
         Line::attached_ending,
         Line::query,
@@ -41,6 +53,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::and_a_half,
         Line::loose_ordinal,
         Line::number,
+        Line::clock_face,
         Line::caliber,
         Line::size_code,
         Line::joined_measures,
@@ -53,8 +66,22 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
 
 /// Reads what only a sentence has, and a term has not: names, and the reach of conditions.
 pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
-    let steps = [Line::address, Line::name, Line::neither, Line::negated_list, Line::condition];
-    Line { lexicon, sentence, tokens }.run(&steps);
+    Line { lexicon, sentence, tokens }.run(&[
+        Line::address,
+        Line::name,
+        Line::passive_order,
+        Line::listed_symptoms,
+        Line::holding_limit,
+        Line::fever_over,
+        Line::review,
+        Line::answer_letters,
+        Line::until_so,
+        Line::neither,
+        Line::negated_list,
+        Line::negated_orders,
+        Line::negated_verbs,
+        Line::condition,
+    ]);
 }
 
 /// Joins the frequencies and times that no row of notation has taken.
@@ -164,7 +191,8 @@ impl<'a> Line<'a> {
         };
         // A score may be a range: "6-7 out of 10".
         let (low, high) = (value(index).or(is_score.then_some(0.0))?, value(last)?);
-        let is_change = self.is(index.wrapping_sub(1), &["from", "by", "day", "grade", "stage"]);
+        let is_change = self.is(index.wrapping_sub(1), &["from", "by", "day", "grade", "stage"])
+            || self.is(index.wrapping_sub(1), &["-", "−", "–"]) && self.touches_next(index - 1);
         let mark = match is_score {
             true if high <= 10.0 => "/",
             false

@@ -69,10 +69,10 @@ impl Line<'_> {
         } else if self.is_number(index) && (last.key == "old" || self.is_time_word(index + 2))
             || first.touches(hyphen)
                 && last.is(&["to", "and", "or"])
-                && self
-                    .tokens
-                    .get(index + 3)
-                    .is_some_and(|next| self.sentence[next.range.clone()].contains('-'))
+                && self.tokens.get(index + 3).is_some_and(|next| {
+                    let word = self.sentence[next.extent().start..].split(' ').next();
+                    word.is_some_and(|word| word.contains('-'))
+                })
         {
             self.tokens.remove(index + 1);
         }

@@ -48,7 +48,11 @@ pub fn read_separators(before: &[Token], number: &Token) -> (Separators, Option<
     let recent = before.iter().rev().take(ANALYTE_REACH);
     let names = recent.take_while(|token| token.kind != TokenKind::Number);
     let unit = number.unit.to_lowercase();
-    if names.clone().any(|word| word.is(&FINE)) {
+    // A dose is never given to one part in thousands, though a birth weight is.
+    let is_dose = matches!(unit.as_str(), "mg" | "ml" | "mcg" | "g")
+        && !number.text.ends_with('0')
+        && !before.iter().any(|word| word.key.contains("weigh") || word.is(&["born", "birth"]));
+    if is_dose || names.clone().any(|word| word.is(&FINE)) {
         (Separators::English, None)
     } else if COUNT_UNITS.iter().any(|count| unit.contains(count))
         || names.clone().any(|word| COUNTED.iter().any(|name| word.key.starts_with(name)))

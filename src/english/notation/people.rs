@@ -21,6 +21,7 @@ enum Cue {
     None,
     /// A form's label, or "signed by".
     Label,
+    Relative,
     Title,
 }
 
@@ -102,6 +103,11 @@ impl Line<'_> {
         is_word && self.typed(index).starts_with(char::is_uppercase)
     }
 
+    /// Whether the token is a name after a title.
+    pub(super) fn is_titled(&self, index: usize) -> bool {
+        self.is_capitalized(index) && self.cue(index) == Cue::Title
+    }
+
     fn is_shouted(&self, index: usize) -> bool {
         Capitals::of(self.typed(index)) == Capitals::All
     }
@@ -119,6 +125,13 @@ impl Line<'_> {
             || self.is(back(1), &BEFORE_NAMES)
         {
             Cue::Label
+        } else if self.has(back(1 + usize::from(self.is(back(1), &[","]))), Trait::Kin)
+            && self.is(start, &GIVEN_NAMES)
+            && !self.is_shouted(start)
+            && !self.is_number(start + 1)
+            && !self.is(start, &["will"])
+        {
+            Cue::Relative
         } else {
             Cue::None
         }
@@ -225,6 +238,7 @@ impl Line<'_> {
         let opens = first == 0
             || self.is_kind(first - 1, TokenKind::Punctuation) && !self.is(first - 1, &[",", "("]);
         match cue {
+            Cue::Relative => true,
             // The reading of capitals knows a name that is no other word.
             _ if !has_common_word => false,
             Cue::Title => true,

@@ -3,7 +3,9 @@
 use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::TokenKind;
-use crate::english::word_lists::{CLAUSE_SIGNS, CONDITION_VERBS, HELP_VERBS, SUBJECT_PRONOUNS};
+use crate::english::word_lists::{
+    CLAUSE_SIGNS, CLINICIANS_ORDERS, CONDITION_VERBS, HELP_VERBS, SUBJECT_PRONOUNS,
+};
 use crate::lexicon::{Pos, Trait};
 
 const CONDITIONS: [&str; 3] = ["if", "unless", "when"];
@@ -18,11 +20,13 @@ impl Line<'_> {
         if !self.is(start, &CONDITIONS) || self.sentence.ends_with('?') && start == 0 {
             return None;
         }
+        self.find_order(start);
         let Some(verb) = self.verb_of_condition(start) else { return self.supply_verbs(start) };
         let mut subject = self.pronoun_for(start + 1, verb);
         let (mut clause, mut index) = (verb, verb + 1);
         let mut end = self.condition_end(start);
         let is_last = start > 0 && end == self.content_end();
+        let is_closed = start == 0 && self.is(end, &[","]);
         // "unless A or B" is "except if A or if B", which only a row can say.
         let marker = match self.is(start, &["unless"]) {
             true => is_last.then_some("if")?,
@@ -37,8 +41,9 @@ impl Line<'_> {
             let is_listed =
                 self.is(index, &[","]) && (index + 2..end).any(|at| self.is(at, &["or"]));
             let is_link = self.is(index, &["or", "and", "but"]) || is_listed;
-            let own_verb =
-                self.verb_of_subject(index + 1).filter(|_| self.is(index, &["or"]) || is_listed);
+            let own_verb = self
+                .verb_of_subject(index + 1)
+                .filter(|_| self.is(index, &["or"]) || is_listed || is_link && is_closed);
             let words = match own_verb {
                 Some(verb) => {
                     subject = self.pronoun_for(index + 1, verb);
@@ -80,45 +85,27 @@ impl Line<'_> {
         Some(index.min(end) - 1)
     }
 
+    /// The order that a condition goes with opens with a verb: `Return if`, `If so, phone us`.
+    fn find_order(&mut self, start: usize) {
+        let first = if start > 0 { 0 } else { self.condition_end(start) + 1 };
+        let is_order = self.is(first, &HELP_VERBS)
+            || self.is(first, &CLINICIANS_ORDERS)
+            || self.is(first, &["return", "stop"]);
+        let is_noun = self.is(first + 1, &["of", ":"])
+            || self.shows_clause(first + 1) && !self.is(first + 1, &["it"])
+            || start > 2 && self.is_nominal(first + 1);
+        if is_order && !is_noun {
+            self.make_verb(first);
+            self.tokens[first].stand_in = self.tokens[first].key.clone();
+        }
+    }
+
     fn verb_of_condition(&self, start: usize) -> Option<usize> {
         let subject = start + 2..start + 2 + LONGEST_SUBJECT;
         let is_inside = |at: &usize| {
             !self.is(at - 1, &[",", ";", ":", "not", "no"]) && !self.is(at - 1, &CONDITIONS)
         };
         subject.take_while(is_inside).find(|&at| self.is_finite(at))
-    }
-
-    /// Gives a clipped condition a subject and a verb, if one of its alternatives is negated.
-    fn supply_verbs(&mut self, start: usize) -> Option<usize> {
-        let end = self.condition_end(start);
-        let end = (start..end).find(|&at| self.is(at, &[",", "("])).unwrap_or(end);
-        let or = (start + 2..end).find(|&at| self.is(at, &["or"]))?;
-        let is_negated = |at: usize| self.is(at, &["no", "not"]) && !self.is(at + 1, &["better"]);
-        if !self.is(start, &["if"])
-            || !is_negated(start + 1) && !is_negated(or + 1)
-            || self.is(or + 1, &["earlier", "sooner", "if"])
-        {
-            return None;
-        }
-        let is_order = start > 0 && self.classes(0).contains(Pos::Verb) && !self.is(0, &["review"]);
-        let person = if is_order { "you are" } else { "he is" };
-        let words_for = |line: &Self, at: usize| {
-            let is_state = line.is(at, &["not"])
-                || line.nominal_end(at) <= at + 1
-                    && !line.is(at, &["no", "any"])
-                    && !line.classes(at).contains(Pos::Noun);
-            if is_state { person } else { "there is" }
-        };
-        // "if no fever or pain" denies both.
-        if self.is(start + 1, &["no"]) && !is_negated(or + 1) {
-            return None;
-        }
-        let second =
-            self.spell(&format!("if {}", words_for(self, or + 1)), self.tokens[or].range.clone());
-        let first = self.spell(words_for(self, start + 1), self.tokens[start].range.clone());
-        self.tokens.splice(or + 1..or + 1, second);
-        self.tokens.splice(start + 1..start + 1, first);
-        Some(or)
     }
 
     fn make_verb(&mut self, index: usize) {
@@ -176,6 +163,15 @@ impl Line<'_> {
             false if self.is(start, &["the", "your", "his", "her"]) => {
                 (start + 2..start + 5).find(|&at| self.is_finite(at) || !self.is_nominal(at))?
             }
+            // "or symptoms persist".
+            false
+                if self.is_nominal(start)
+                    && !self.is_finite(start)
+                    && !self.classes(start).contains(Pos::Adj)
+                    && !self.tokens[start].key.ends_with("ing") =>
+            {
+                start + 1
+            }
             false => return None,
         };
         self.is_finite(verb).then_some(verb)
@@ -206,9 +202,12 @@ impl Line<'_> {
             && !is_sure
             && !self.is(next, &["feel", "have", "become", "develop", "notice"])
             && !(self.is(next, &["do"]) && self.is_opening_clause(link));
+        // Nobody is told to call because he cannot notice blood.
+        let befalls = self.is(next, &["notice", "develop", "become", "experience"])
+            && (clause..link).any(|at| self.is(at, &["can"]));
         is_verb
             && !is_order
-            && (!is_shared || is_auxiliary && !self.is(next, &["have"]) || is_third)
+            && (!is_shared || befalls || is_auxiliary && !self.is(next, &["have"]) || is_third)
     }
 
     fn is_opening_clause(&self, index: usize) -> bool {
@@ -261,10 +260,61 @@ impl Line<'_> {
             .filter(|&end| self.is(last, &["or", "nor", "/"]) && !self.shows_clause(end))?;
         links.push(end..last + 1);
         for link in links.into_iter().rev() {
-            let words = self.spell(", not", self.extent(link.clone()));
+            let is_shared = self.is(start + 1, &["on", "in"]) && self.is_nominal(link.end);
+            let preposition = if is_shared { self.tokens[start + 1].key.as_str() } else { "" };
+            let words = self.spell(&format!(", not {preposition}"), self.extent(link.clone()));
             self.tokens.splice(link, words);
         }
         Some(start)
+    }
+
+    /// "do not crush, split or chew" is "do not crush, do not split or chew".
+    pub fn negated_orders(&mut self, start: usize) -> Option<usize> {
+        let is_verb = |at: usize| self.classes(at).contains(Pos::Verb);
+        let opens = start == 0 || self.is(start - 1, &[",", ";", ":", "-", "but", "and", "please"]);
+        if !opens || !self.is(start, &["do"]) || !self.is(start + 1, &["not", "n't"]) {
+            return None;
+        }
+        let verbs = (start + 2..).step_by(2);
+        let last = verbs
+            .take_while(|&at| is_verb(at))
+            .find(|&at| !self.is(at + 1, &[","]) || self.is(at + 2, &["or"]))?;
+        let or = last + 1 + usize::from(self.is(last + 1, &[","]));
+        (last > start + 2 && self.is(or, &["or"]) && is_verb(or + 1)).then_some(())?;
+        if or > last + 1 {
+            self.tokens.remove(last + 1);
+        }
+        for verb in (start + 4..=last).rev().step_by(2) {
+            self.make_verb(verb);
+            self.insert(verb, "do not");
+        }
+        Some(last)
+    }
+
+    /// "did not faint or hit his head" is "did not faint and did not hit his head".
+    pub fn negated_verbs(&mut self, not: usize) -> Option<usize> {
+        let auxiliary = not.checked_sub(1).filter(|_| self.is(not, &["not", "n't"]))?;
+        if (0..not).any(|at| self.is(at, &CONDITIONS)) {
+            return None;
+        }
+        let is_plain = |at: &usize| {
+            self.is_kind(*at, TokenKind::Word)
+                && !self.shows_clause(*at)
+                && !self.is(*at, &["to", "that", "but", "and", "if", "when", "because"])
+        };
+        let or = (not + 1..).take_while(is_plain).find(|&at| self.is(at, &["or"]))?;
+        let verb = self.tokens.get(or + 1).filter(|_| self.classes(or + 1).contains(Pos::Verb))?;
+        let is_shared = match verb.key.ends_with("ing") {
+            true => self.is(auxiliary, &["is", "are", "was", "were"]) && or == not + 2,
+            false => {
+                self.is(auxiliary, &["does", "did"]) && self.is(or + 2, &["his", "her", "the"])
+            }
+        };
+        let words = is_shared.then(|| format!("{} not", self.tokens[auxiliary].key))?;
+        self.make_verb(or + 1);
+        self.insert(or + 1, &words);
+        self.respell(or, "and");
+        Some(or + 2)
     }
 
     /// With no "nor" to come, the subject "neither" is "none".

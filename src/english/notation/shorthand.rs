@@ -41,6 +41,16 @@ impl Line<'_> {
         Some(index)
     }
 
+    /// `Pt dx'd with asthma` has left out its "was".
+    pub fn clipped_passive(&mut self, index: usize) -> Option<usize> {
+        let is_clipped =
+            self.typed(index).ends_with("'d") && self.tokens[index].key.ends_with("ed");
+        let has_subject = self.is(index.wrapping_sub(1), &["he", "she", "patient"]);
+        let is_passive = self.is(index + 1, &["with", "for", "by", "home", "to", "in", "on"]);
+        (is_clipped && has_subject && is_passive).then(|| self.insert(index, "was"))?;
+        Some(index + 1)
+    }
+
     /// "were as follows:" is "were these:".
     pub fn as_follows(&mut self, index: usize) -> Option<usize> {
         let is_formula = self.is(index + 1, &["as"]) && self.is(index + 2, &["follows", "follow"]);
@@ -59,7 +69,7 @@ impl Line<'_> {
         let follows_word = index > 0
             && self.touches_next(index - 1)
             && self.tokens[index - 1].kind != TokenKind::Punctuation;
-        if next.kind != TokenKind::Word || follows_word {
+        if next.kind != TokenKind::Word && !next.is(&["#"]) || follows_word {
             return None;
         }
         self.respell(index, "possible");

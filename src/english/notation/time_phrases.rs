@@ -57,7 +57,10 @@ impl Line<'_> {
             self.tokens[index].text = count;
             self.tokens.insert(index + 1, period);
         }
-        if self.is(before, &["x", "×"]) && self.is_time_word(index + 1) {
+        if self.is(before, &["x", "×"])
+            && self.is_time_word(index + 1)
+            && self.classes(index + 1).contains(crate::lexicon::Pos::Noun)
+        {
             self.respell(before, "for");
         }
         Some(index)

@@ -37,7 +37,11 @@ fn style_of(tokens: &[Token]) -> Capitals {
     let all_capitals = words().all(|word| {
         word.capitals == Capitals::All || word.text.len() < 3 || word.range.len() != word.text.len()
     });
-    if all_capitals && (long().any(|word| word.capitals == Capitals::All) || words().count() > 2) {
+    if all_capitals
+        && (long().any(|word| word.capitals == Capitals::All)
+            || words().count() > 2
+                && words().filter(|word| word.capitals == Capitals::All).count() > 1)
+    {
         Capitals::All
     } else if words().count() > 1
         && words().all(|w| {
@@ -83,7 +87,13 @@ fn read_word(
         _ if ordinary.is_empty() => true,
         Capitals::All if style == Capitals::All => {
             // "THE OR" is no conjunction.
-            let follows_article = previous.is_some_and(|word| word.is(&["the", "an"]));
+            let follows_article = previous.is_some_and(|word| word.is(&["the", "an"]))
+                || token.is(&["as"])
+                    && previous
+                        .is_some_and(|word| word.is(&["mild", "moderate", "severe", "critical"]))
+                    && !tokens
+                        .get(index.wrapping_sub(2))
+                        .is_some_and(|word| word.is(&["as", "is", "was"]));
             (!is_function_word || follows_article) && token.text.len() < LONGEST_ABBREVIATION
         }
         Capitals::Initial if is_first || style != Capitals::None => {

@@ -151,6 +151,19 @@ pub fn variant(text: &str) -> Option<usize> {
     }
 }
 
+/// Syllables before a closing bracket, of which the stressed one has capitals: `ke-LAY-shun)`.
+pub fn pronunciation(text: &str) -> Option<usize> {
+    let length = text.bytes().take_while(|&b| b.is_ascii_alphabetic() || b == b'-').count();
+    let syllables = || text[..length].split('-');
+    let is_stressed = |syllable: &str| syllable.len() > 1 && !syllable.contains(char::is_lowercase);
+    let is_sounded = text[length..].starts_with(')')
+        && syllables().count() > 2
+        && syllables().any(is_stressed)
+        && syllables().any(|syllable| syllable.starts_with(char::is_lowercase))
+        && syllables().all(|part| part.len() < 6 && !matches!(part, "anti" | "non" | "post"));
+    is_sounded.then_some(length)
+}
+
 /// A web or e-mail address, or a file's name.
 pub fn address(text: &str) -> Option<usize> {
     // No address is letters and digits alone, as most runs are.

@@ -1,6 +1,6 @@
 //! Cuts text into pieces by its characters alone, with no dictionary.
 
-use super::protected::{address, placeholder, symbol, variant, verdict};
+use super::protected::{address, placeholder, pronunciation, symbol, variant, verdict};
 use crate::english::word_lists::{BEFORE_NUMBERS, BEFORE_TITLES, LETTERED, SHORTENED, TITLES};
 
 use std::ops::Range;
@@ -38,7 +38,8 @@ pub fn scan(text: &str) -> impl Iterator<Item = Piece> {
         let begins_run = start > position || start == 0 || previous.ends_with(['(', '<', '"', ':']);
         let first = rest.chars().next()?;
         let opens_word = || begins_run.then(|| address(rest).or_else(|| variant(rest))).flatten();
-        let protected = placeholder(rest, after_word).or_else(opens_word);
+        let sounds = || (previous == "(").then(|| pronunciation(rest)).flatten();
+        let protected = placeholder(rest, after_word).or_else(opens_word).or_else(sounds);
         let leading_point = !after_word && !previous.ends_with([')', '.']) || start > position;
         let (length, shape) = if let Some(length) = verdict(rest) {
             (length, Shape::Verdict)
@@ -91,7 +92,11 @@ fn alphanumeric(text: &str) -> usize {
                 let is_variant = at == 1
                     && matches!(before, 'c' | 'p')
                     && (after.is_ascii_digit() || after.is_uppercase());
+                let is_interval = at == 1 && matches!(before, 'q' | 'Q') && after.is_ascii_digit();
+                let is_degree = after == 'D' && matches!(&text[..at], "Ph" | "Pharm");
                 is_variant
+                    || is_degree
+                    || is_interval
                     || letters == 1
                         && after.is_alphabetic()
                         && !rest.is_some_and(char::is_alphabetic)
@@ -122,6 +127,9 @@ fn owns_full_stop(word: &str, rest: &str, previous: &str) -> bool {
     let next = rest.chars().next().unwrap_or('A');
     match word.as_bytes() {
         [.., b'.', letter] if letter.is_ascii_alphabetic() => true,
+        // "q. 6 h. as needed", "q.6h. p.r.n."
+        b"q" => true,
+        b"h" | [b'q', b'.' | b'0'..=b'9', ..] => next.is_lowercase() || next == ',',
         [letter] if letter.is_ascii_uppercase() => {
             let follows_name =
                 previous.starts_with(char::is_uppercase) && !among(&LETTERED, previous);

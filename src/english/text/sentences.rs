@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use super::scan::{Piece, Shape, may_end_sentence, scan};
+use crate::english::token::Capitals;
+use crate::english::word_lists::{DOSE_FORMS, DOSE_UNITS};
 
 /// A longer sentence is cut at its best break, so that time stays linear.
 pub const MOST_TOKENS: usize = 200;
@@ -55,6 +57,9 @@ pub fn list_marker(text: &str) -> usize {
     if bullets.len() < text.len() && !(is_sign && text.starts_with(['-', '–', '#'])) {
         return text.len() - bullets.len();
     }
+    if let Some(length) = section_number(text) {
+        return length;
+    }
     let label = text.strip_prefix('(').unwrap_or(text);
     let digits = label.bytes().take(3).take_while(u8::is_ascii_digit).count();
     let length = match label.as_bytes() {
@@ -69,6 +74,23 @@ pub fn list_marker(text: &str) -> usize {
         }
         _ => 0,
     }
+}
+
+/// The `5.6` of the heading `5.6 Use in Children` is no fraction.
+fn section_number(text: &str) -> Option<usize> {
+    let (number, title) = text.split_once(' ')?;
+    let (chapter, section) = number.split_once('.')?;
+    let word = title.split(' ').next()?.to_lowercase();
+    let is_counted = |list: &[&str]| list.contains(&word.trim_end_matches(['s', '.']));
+    let is_heading = chapter.parse::<u8>().is_ok_and(|chapter| (1..20).contains(&chapter))
+        && section.parse::<u8>().is_ok_and(|section| section > 0)
+        && Capitals::of(title.split(' ').next()?) == Capitals::Initial
+        && word.len() > 2
+        && !is_counted(&DOSE_FORMS)
+        && !is_counted(&DOSE_UNITS)
+        && !title.contains(['.', ','])
+        && !title.contains(char::is_numeric);
+    is_heading.then_some(number.len())
 }
 
 /// Whether a line ends in a word that can't end a phrase.

@@ -88,8 +88,10 @@ fn verdict(lexicon: &Lexicon, tokens: &[Token], index: usize, special: &Entry) -
     let ordinary = classes(token);
     let is_grammatical = !ordinary.is_disjoint(Pos::Prep | Pos::Conj | Pos::Pron | Pos::Det);
     let is_only_a_plural = lexicon.entries(&token.key).iter().all(Entry::has_capitals);
+    let is_short = |e: &Entry| e.has_capitals() || e.is(Trait::Abbr) || e.pos == Pos::Expand;
+    let is_never_a_word = !is_only_a_plural && lexicon.entries(&token.key).iter().all(is_short);
     match () {
-        _ if ordinary.is_empty() => Verdict::Ordinary,
+        _ if ordinary.is_empty() || is_never_a_word => Verdict::Ordinary,
         _ if next.is_some_and(|next| next.is(&EPONYM_HEADS))
             && (!is_grammatical || special.is(Trait::Eponym)) =>
         {

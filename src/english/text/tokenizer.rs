@@ -33,8 +33,17 @@ const LONGEST_WORD: usize = 64;
 /// The tokens of one sentence.
 pub fn tokenize(lexicon: &Lexicon, sentence: &str) -> Vec<Token> {
     let mut tokenizer = Tokenizer { lexicon, tokens: Vec::with_capacity(sentence.len() / 4 + 2) };
+    let mut read = 0;
     for piece in scan(sentence) {
         let (text, start) = (&sentence[piece.range.clone()], piece.range.start);
+        if start < read {
+            continue;
+        }
+        if let Some(run) = tokenizer.listed_run(&sentence[start..], text) {
+            tokenizer.word(run, start);
+            read = start + run.len();
+            continue;
+        }
         match piece.shape {
             Shape::Alphanumeric if text.len() <= LONGEST_WORD => tokenizer.cut(text, start),
             Shape::Alphanumeric | Shape::Protected => tokenizer.push(text, start, TokenKind::Code),
@@ -63,7 +72,7 @@ pub fn is_unit(lexicon: &Lexicon, text: &str) -> bool {
             let part = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
             part.len() > 1
                 && has(part, &|e| e.is(Trait::Unit) || e.is(Trait::Time) && e.pos == Pos::Noun)
-                || matches!(part, "l" | "L" | "h" | "s" | "d" | "g" | "m" | "dose")
+                || matches!(part, "l" | "L" | "h" | "hr" | "s" | "d" | "g" | "m" | "dose")
         }),
         None => false,
     }
@@ -86,6 +95,21 @@ impl Tokenizer<'_> {
 
     fn knows(&self, text: &str) -> bool {
         listed_spelling(self.lexicon, &lookup_form(text)).is_some()
+    }
+
+    /// The listed word that opens `rest`, if a sign cuts it off after `first`: `D+V`, `w/`, `Ph.D.`
+    fn listed_run<'t>(&self, rest: &'t str, first: &str) -> Option<&'t str> {
+        let after = &rest[first.len()..];
+        let is_cut = after.starts_with(['+', '/', '(', '%', '°'])
+            || after.strip_prefix('.').is_some_and(|next| next.starts_with(char::is_alphabetic));
+        if !is_cut {
+            return None;
+        }
+        let window = rest.char_indices().take(LONGEST_WORD).take_while(|(_, c)| !c.is_whitespace());
+        let ends = window.map(|(at, c)| at + c.len_utf8()).filter(|&end| end > first.len());
+        let runs = ends.filter(|&end| !rest[end..].starts_with(char::is_alphanumeric));
+        let is_listed = |run: &&str| !self.lexicon.entries(&lookup_form(run)).is_empty();
+        runs.map(|end| &rest[..end]).filter(is_listed).last()
     }
 
     fn cut(&mut self, text: &str, start: usize) {
@@ -148,6 +172,14 @@ impl Tokenizer<'_> {
         let mut token = Token::new(text, start, TokenKind::Word);
         let spelling = listed_spelling(self.lexicon, &token.key).or_else(|| {
             let undotted = token.key.contains('.').then(|| token.key.replace('.', ""))?;
+            let is_short = |e: &crate::lexicon::Entry| e.has_capitals() || e.is(Trait::Abbr);
+            // "P.A.D." is an abbreviation, and no pad.
+            if self.lexicon.entries(&undotted).iter().any(is_short)
+                && undotted.len() > 1
+                && !text.contains(char::is_lowercase)
+            {
+                token.text = text.replace('.', "").into();
+            }
             listed_spelling(self.lexicon, &undotted)
         });
         if let Some(key) = spelling {
@@ -229,6 +261,9 @@ impl Tokenizer<'_> {
             |part: &str| part.len() > 2 && (part.contains(char::is_lowercase) || self.knows(part));
         if is_unit(self.lexicon, text) {
             self.push(text, start, TokenKind::Unit);
+        } else if let Some(rest) = text.strip_prefix("w/").filter(|rest| is_word(rest)) {
+            self.word("w/", start);
+            self.cut(rest, start + 2);
         } else if text.split('/').any(is_word) {
             let mut at = start;
             for part in text.split('/') {

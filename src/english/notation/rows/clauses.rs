@@ -11,7 +11,7 @@ use crate::lexicon::Sort;
 /// `if A or if B`, at either end of a sentence, stays at that end and in its order.
 pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
     let is_marker = |at: usize| {
-        line.is(at, &["if", "unless", "when"]) && !line.is(at.wrapping_sub(1), &BEFORE_QUESTIONS)
+        line.is(at, &["if", "unless"]) && !line.is(at.wrapping_sub(1), &BEFORE_QUESTIONS)
     };
     let found = (0..line.tokens.len()).filter(|&at| is_marker(at)).find_map(|start| {
         let tokens = start..line.condition_end(start);
@@ -48,8 +48,8 @@ pub fn take_denials(line: &mut Line, rows: &mut Rows) {
     }
     let mut fields = Vec::new();
     for (&cut, next) in cuts.iter().zip(cuts[1..].iter().copied().chain([end])) {
-        fields
-            .push(line.formula(Sort::Link, cut).map_or_else(|| line.mark(cut), |link| link.field));
+        let but = line.formula(Sort::Link, cut).filter(|_| line.is(cut, &["but"]));
+        fields.push(but.map_or_else(|| line.mark(cut), |link| link.field));
         fields.push(line.echo(cut + 1..next));
     }
     let place = if line.is_verbless(0..start) { Place::Last } else { Place::AfterVerb };
@@ -60,11 +60,10 @@ impl Line<'_> {
     /// The conditions among these tokens and the links between them, if there are several.
     fn conditions(&self, tokens: Range<usize>) -> Option<Vec<Field>> {
         let is_exception = self.is(tokens.start, &["unless"]);
-        let marker = if is_exception { "if" } else { self.tokens[tokens.start].key.as_str() };
         let link_at = |at: usize| {
             let comma = || self.is(at, &[","]).then(|| (self.mark(at), at + 1));
             let link = self.formula(Sort::Link, at).map(|link| (link.field, link.end));
-            link.or_else(comma).filter(|(_, next)| self.is(*next, &[marker]))
+            link.or_else(comma).filter(|(_, next)| self.is(*next, &["if"]))
         };
         let (mut fields, mut start, mut index) = (Vec::new(), tokens.start, tokens.start + 2);
         while index < tokens.end {

@@ -181,7 +181,10 @@ impl Line<'_> {
     fn form(&self, index: usize) -> Option<Token> {
         let token =
             self.tokens.get(index).filter(|t| t.kind == TokenKind::Word && t.parts.is_empty())?;
-        let typed = self.typed(index).trim_end_matches('.').to_lowercase();
+        let typed = match self.typed(index) {
+            initial if initial.len() == 1 => token.key.to_string(),
+            typed => typed.trim_end_matches('.').to_lowercase(),
+        };
         let singular = typed.strip_suffix("(s)").or(typed.strip_suffix("ies")).unwrap_or(&typed);
         let singulars = [singular, typed.trim_end_matches('s'), typed.trim_end_matches("es")];
         let word = singulars.into_iter().find_map(|singular| {

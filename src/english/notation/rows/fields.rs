@@ -39,10 +39,12 @@ impl Line<'_> {
         let next = self.tokens.get(index + 1);
         let spacing = Spacing {
             joins_left: is_sign && self.touches_next(index.wrapping_sub(1)),
-            joins_right: is_sign && self.touches_next(index),
+            joins_right: is_sign && self.touches_next(index) && index + 1 < self.content_end(),
             capitalizes_next: is_sign
                 && next.is_some_and(|n| {
                     n.capitals == Capitals::Initial && !self.has(index + 1, Trait::Abbr)
+                        || self.is_box(index)
+                            && self.typed(index + 1).starts_with(char::is_uppercase)
                 }),
         };
         field(Content::Mark(spacing), vec![opaque(&token.text, token.range.clone())])
@@ -70,7 +72,16 @@ impl Line<'_> {
 
     /// A phrase that names a finding or a thing: *increased sputum* is no clause.
     pub(super) fn term(&self, tokens: Range<usize>) -> Field {
-        Field::new(Content::Phrase, Words { tokens: self.tokens[tokens].to_vec(), is_term: true })
+        let is_word = !self.classes(tokens.start).is_empty();
+        let mut tokens = self.tokens[tokens].to_vec();
+        // In a term, a capital would make a name of it.
+        if let Some(first) =
+            tokens.first_mut().filter(|t| is_word && t.capitals == Capitals::Initial)
+        {
+            (first.capitals, first.stand_in) = (Capitals::None, first.stand_in.to_lowercase());
+            first.text = first.text.to_lowercase();
+        }
+        Field::new(Content::Phrase, Words { tokens, is_term: true })
     }
 
     /// Adds the tokens as a phrase, with the punctuation at its edges as marks.

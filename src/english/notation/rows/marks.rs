@@ -4,21 +4,45 @@ use super::fields::{Rows, beside};
 use crate::english::notation::line::Line;
 use crate::english::row::Place;
 use crate::english::token::{Capitals, TokenKind};
-use crate::english::word_lists::{BOXES, LISTED_LABELS, ORNAMENTS};
+use crate::english::word_lists::{GREETINGS, LISTED_LABELS, NAME_LABELS, ORNAMENTS};
 use crate::lexicon::{Sort, Trait};
+
+const LONGEST_GREETING: usize = 6;
 
 /// A line with boxes or bars is those and their labels in order, whichever side a box is on.
 pub fn take_boxes(line: &mut Line, rows: &mut Rows) {
-    let is_box = |index: usize| {
-        let token = &line.tokens[index];
-        let bare = || token.text.replace([' ', '\u{fe0f}'], "").replace("__", "_").to_lowercase();
-        token.kind == TokenKind::Symbol && (BOXES.contains(&bare().as_str()) || token.is(&["|"]))
-    };
+    let is_box = |index: usize| line.is_box(index) || line.is(index, &["|"]);
     let is_blank =
         |index: usize| line.is_kind(index, TokenKind::Code) && line.typed(index).starts_with("__");
     let tokens = 0..line.content_end();
-    if tokens.clone().any(is_box) {
-        let fields = line.cut_up(tokens.clone(), |index| is_box(index) || is_blank(index));
+    // A document may keep a label apart from its box.
+    let is_label = || line.formula(Sort::Label, 0).is_some_and(|label| label.end == tokens.end);
+    if tokens.clone().any(is_box) || tokens.len() < 4 && is_label() {
+        let fields =
+            line.cut_up(tokens.clone(), |at| is_box(at) || is_blank(at) || line.is(at, &[":"]));
+        rows.push(line.take_whole(tokens, fields));
+    }
+}
+
+/// With no verb and no number to hold it, `>` stays between what it compares: `right > left`.
+pub fn take_comparisons(line: &mut Line, rows: &mut Rows) {
+    let tokens = 0..line.content_end();
+    let compares = |index: usize| line.is(index, &["<", ">", "≤", "≥", "<=", ">="]);
+    if !tokens.clone().any(compares) {
+        return;
+    }
+    let is_side = |index: usize| line.is(index, &["left", "right"]);
+    let sides = (2..tokens.end).find(|&at| compares(at) && is_side(at - 1) && is_side(at + 1));
+    if let Some(sign) = sides.filter(|sign| !line.is_nominal(sign + 2)) {
+        // The sides are said after the word that they follow.
+        let start = sign - 1 - usize::from(line.is(sign - 2, &[","]) && sign > 2);
+        if line.is_kind(start - 1, TokenKind::Word) {
+            let mut fields = vec![line.comma(start)];
+            fields.extend(line.cut_up(sign - 1..sign + 2, compares));
+            rows.push(line.take(start..sign + 2, start - 1, beside(Place::After), fields));
+        }
+    } else if line.is_verbless(tokens.clone()) {
+        let fields = line.cut_up(tokens.clone(), compares);
         rows.push(line.take_whole(tokens, fields));
     }
 }
@@ -56,6 +80,10 @@ pub fn take_ornaments(line: &mut Line, rows: &mut Rows) {
 pub fn take_form_fields(line: &mut Line, rows: &mut Rows) {
     let tokens = 0..line.content_end();
     let label_start = |colon: usize| {
+        // "Surgeon: Mr. Hunter Assistant:".
+        if line.is(colon.wrapping_sub(1), &NAME_LABELS) && colon > 4 && line.is_titled(colon - 2) {
+            return Some(colon - 1);
+        }
         let value =
             (colon.saturating_sub(4)..colon).rfind(|&at| !line.is_kind(at, TokenKind::Word))?;
         let is_value =
@@ -75,6 +103,15 @@ pub fn take_form_fields(line: &mut Line, rows: &mut Rows) {
         start = cut;
     }
     rows.push(line.take_whole(tokens, fields));
+}
+
+/// `Dear Ann,` stays ahead of its sentence, and is not its subject.
+pub fn take_greeting(line: &mut Line, rows: &mut Rows) {
+    let comma = (2..LONGEST_GREETING).find(|&at| line.is(at, &[","]));
+    if let Some(comma) = comma.filter(|&at| line.is(0, &GREETINGS) && at < line.content_end()) {
+        let fields = vec![line.phrase(0..comma), line.mark(comma)];
+        rows.push(line.take(0..comma + 1, comma + 1, beside(Place::First), fields));
+    }
 }
 
 /// `leads II, III and aVF`, `Figures 2 and 3`: the later labels stay beside the first.

@@ -1,10 +1,11 @@
 //! Values that each have their own side, time or drug, and lists that go "respectively".
 
+use super::directions::Match;
 use super::fields::{Field, Rows, beside};
 use crate::english::notation::line::Line;
 use crate::english::row::Place;
 use crate::english::token::TokenKind;
-use crate::english::word_lists::PHRASE_OPENERS;
+use crate::english::word_lists::{MEASURING, PHRASE_OPENERS};
 use crate::lexicon::{Sort, Trait};
 
 /// The most tokens that say where or when a value holds.
@@ -111,16 +112,17 @@ impl Line<'_> {
         while let Some((link, value)) = self
             .link_to_value(end)
             .map(|(link, at)| (vec![link], at))
-            .or_else(|| self.link_to_other(end))
+            .or_else(|| self.link_to_other(first, end))
         {
-            let is_sequel = self.formula(Sort::Then, end).is_some() || link.len() > 1;
+            let is_named = link.len() > 1;
+            let is_sequel = self.formula(Sort::Then, end).is_some() || is_named;
             let (unit, own) = (&self.tokens[first].unit, &self.tokens[value].unit);
             end = self.value_end(value);
             fields.extend(link.into_iter().chain([self.echo(value..end)]));
             let is_parallel = self.push_setting(&mut end, &mut fields, true) && has_setting;
             let is_closed =
                 !self.is_nominal(end) && !self.shows_clause(end) && !self.is(end, &["of"]);
-            let is_alike = unit == own || own.is_empty() || unit.is_empty();
+            let is_alike = is_named || unit == own || own.is_empty() || unit.is_empty();
             if !(is_parallel || is_sequel) || !is_closed || !is_alike {
                 break;
             }
@@ -131,12 +133,19 @@ impl Line<'_> {
         Some((host, fields, end))
     }
 
-    /// `and the left 9 cm`, which has no verb of its own.
-    fn link_to_other(&self, index: usize) -> Option<(Vec<Field>, usize)> {
-        let link = self.formula(Sort::Link, index)?;
-        let other =
-            self.formula(Sort::Other, link.end).filter(|other| self.is_number(other.end))?;
-        Some((vec![link.field, other.field], other.end))
+    /// `and the left 9 cm` or `and twin B 2 kg`, which shares the verb of the `first` value.
+    fn link_to_other(&self, first: usize, index: usize) -> Option<(Vec<Field>, usize)> {
+        let comma =
+            || self.is(index, &[","]).then(|| Match { field: self.mark(index), end: index + 1 });
+        let link = self.formula(Sort::Link, index).or_else(comma)?;
+        let named = || {
+            let name = link.end + usize::from(self.is(link.end, &["the"]));
+            let end = self.nominal_end(name);
+            let is_gapped = self.is(first.wrapping_sub(1), &MEASURING) && end > name;
+            (is_gapped && !self.is(end - 1, &MEASURING)).then(|| self.whole(link.end..end))
+        };
+        let other = self.formula(Sort::Other, link.end).or_else(named)?;
+        self.is_number(other.end).then(|| (vec![link.field, other.field], other.end))
     }
 
     /// Adds each phrase that says where or when, and moves `end` past them.

@@ -56,6 +56,14 @@ impl Line<'_> {
                     cuts.push(index);
                     index = value + 1;
                 }
+                // "T37.2" holds its own value.
+                _ if is_run_on
+                    && self.is_kind(index, TokenKind::Code)
+                    && index + 1 == tokens.end =>
+                {
+                    cuts.push(index);
+                    index += 1;
+                }
                 _ => index = self.after_brackets(index).unwrap_or(index + 1),
             }
         }

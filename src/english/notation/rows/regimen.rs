@@ -19,6 +19,21 @@ pub fn take_regimens(line: &mut Line, rows: &mut Rows) {
     }
 }
 
+/// A line of directions with no amount and no verb: `twice a day with food`.
+pub fn take_bare_directions(line: &mut Line, rows: &mut Rows) {
+    if line.direction(0).is_none() {
+        return;
+    }
+    let mut steps = Steps::new(true, true);
+    line.read_directions(&mut steps);
+    let is_regimen = steps.directions > 1 && (0..steps.end).any(|at| line.is_direction_word(at));
+    steps.close();
+    let (fields, end, _) = steps.finish();
+    if is_regimen && end == line.content_end() {
+        rows.push(line.take_whole(0..end, fields));
+    }
+}
+
 /// What a regimen goes with.
 #[derive(Clone, Copy, PartialEq)]
 enum Host {
@@ -41,6 +56,9 @@ impl Line<'_> {
             return None;
         }
         let first = self.segment(start).start;
+        if self.formula(Sort::Limit, first).is_some_and(|limit| limit.end == self.content_end()) {
+            return None;
+        }
         let verb = (first..=start).rfind(|&at| self.is_order(at));
         let is_named = |at: usize| !self.is(at, &FUNCTION_WORDS) && self.classes(at) != Pos::Verb;
         let is_line = self.is_verbless(first..start)
@@ -53,10 +71,13 @@ impl Line<'_> {
                 Host::Word(self.first_direction(verb.filter(|&verb| verb == start)?, &mut steps)?)
             }
         };
-        let (first_end, is_formula) = (
-            steps.end,
-            host == Host::None || verb.is_some_and(|verb| host == Host::Word(verb)) && is_amount,
-        );
+        let first_end = steps.end;
+        let is_formula = match host {
+            Host::None => true,
+            Host::Word(word) => is_amount && verb == Some(word),
+            // "3 mg and 4 mg on alternate days" is one amount.
+            Host::Drug(_) => self.dose(start).is_some() && first_end > start + 3,
+        };
         if is_formula {
             steps.close();
         }
@@ -99,6 +120,10 @@ impl Line<'_> {
         let opens = before.is_none_or(|at| {
             self.is(at, &[":", ";", "-", ",", "may", "to"])
                 && (at == 0 || !self.is(at, &["may", "to"]))
+                // "for pain take 2 tablets".
+                || self.is(self.segment(at).start, &["for"])
+                    && self.has(at, Trait::Finding | Trait::Disorder)
+                    && self.is_count(index + 1)
         });
         let is_noun = self.is(index + 1, &["of"])
             || self.shows_clause(index + 1) && !self.is(index + 1, &["it"]);

@@ -107,6 +107,9 @@ impl Line<'_> {
         let mut fields = Vec::new();
         let is_closed = |at: &usize| at + 1 == tokens.end || self.is(at + 1, &[","]);
         let cuts: Vec<_> = match verdicts[..] {
+            [only] if only > tokens.start && self.is(only + 1, &["left", "right"]) => {
+                vec![only + 1]
+            }
             [] | [_] => return fields,
             [first, ..] if first == tokens.start => verdicts,
             [.., last] if is_closed(&last) => verdicts.iter().map(|at| at + 1).collect(),

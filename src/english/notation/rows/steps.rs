@@ -7,7 +7,7 @@ use super::fields::Field;
 use crate::english::notation::line::Line;
 use crate::english::row::Content;
 use crate::english::token::{Remark, TokenKind};
-use crate::english::word_lists::{DOSING_VERBS, FUNCTION_WORDS, PHRASE_OPENERS};
+use crate::english::word_lists::{DOSING_VERBS, FUNCTION_WORDS, FURTHER_ORDERS, PHRASE_OPENERS};
 use crate::lexicon::{Pos, Sort, Trait};
 
 /// The most tokens that no formula knows, and that may still stand inside a step.
@@ -81,6 +81,11 @@ impl Line<'_> {
         })
     }
 
+    /// Reads directions alone, with nothing that no formula knows.
+    pub(super) fn read_directions(&self, steps: &mut Steps) {
+        while self.next_direction(steps).is_some() {}
+    }
+
     pub(super) fn read_steps(&self, steps: &mut Steps) {
         while self
             .next_step(steps)
@@ -124,7 +129,9 @@ impl Line<'_> {
         let mut fields: Vec<_> = link.map(|link| link.field).into_iter().collect();
         let ends_in = |ending| self.tokens.get(at).is_some_and(|token| token.key.ends_with(ending));
         let may_change = steps.is_order || is_sequel && ends_in("ed") || ends_in("ing");
-        if let Some(change) = self.formula(Sort::Change, at).filter(|_| may_change) {
+        let change = self.formula(Sort::Change, at).filter(|_| may_change);
+        let is_changed = change.is_some() && steps.is_verbless;
+        if let Some(change) = change {
             fields.extend((!is_linked).then(|| self.comma(start)));
             fields.push(change.field);
             at = change.end;
@@ -141,7 +148,7 @@ impl Line<'_> {
                 .formula(Sort::Ending, at)
                 .filter(|_| steps.is_order || !self.is_nominal(at + 1));
             let next = ending.or_else(|| Some(self.direction(at)?.1));
-            return next.filter(|_| is_sequel).map(|next| (fields, next));
+            return next.filter(|_| is_sequel || is_changed).map(|next| (fields, next));
         };
         let name = amount.end + usize::from(self.is(amount.end, &["of"]));
         let has_own_drug = self.drug_end(name) > name && !self.has(name, Trait::Form);
@@ -182,6 +189,8 @@ impl Line<'_> {
             return None;
         }
         match link {
+            // A further order opens with its own comma.
+            _ if sort == Sort::Warning && !self.is(steps.end, &["or", "but"]) => {}
             Some(link) => steps.fields.push(link.field),
             None if is_parted => steps.fields.push(self.mark(steps.end)),
             None if sort == Sort::Limit && !steps.follows_amount => {
@@ -199,6 +208,8 @@ impl Line<'_> {
             steps.fields.pop();
         }
         steps.push(found);
+        // What follows a further order is no longer the first verb's.
+        steps.is_verbless |= sort == Sort::Warning;
         steps.directions += 1;
         Some(())
     }
@@ -230,6 +241,10 @@ impl Line<'_> {
             .or_else(|| of(Sort::Span).filter(|_| is_limited() || is_day()))
             .or_else(|| self.direction(start).filter(|_| !is_eye))
             .or_else(|| of(Sort::BareDuration).filter(|_| steps.is_order))
+            .or_else(|| {
+                let is_closed = |end| !self.is_nominal(end) || self.direction(end).is_some();
+                of(Sort::BareTime).filter(|(_, time)| steps.is_order && is_closed(time.end))
+            })
     }
 
     /// Where drops are given, `OD` is the right eye, unless another site is named.
@@ -280,13 +295,11 @@ impl Line<'_> {
 
     /// Whether another order starts here, in directions that have no stops.
     fn opens_order(&self, index: usize) -> bool {
-        self.is(
-            index,
-            &["please", "do", "may", "must", "rinse", "repeat", "remove", "swish", "avoid"],
-        ) || self.is(index, &DOSING_VERBS)
-            && !self.is(index - 1, &FUNCTION_WORDS)
-            && !self.is(index - 1, &["please", "may"])
-            && !self.has(index, Trait::Form)
+        self.is(index, &FURTHER_ORDERS)
+            || self.is(index, &DOSING_VERBS)
+                && !self.is(index - 1, &FUNCTION_WORDS)
+                && !self.is(index - 1, &["please", "may"])
+                && !self.has(index, Trait::Form)
     }
 
     fn gap_end(&self, steps: &Steps) -> Option<usize> {
@@ -302,7 +315,13 @@ impl Line<'_> {
             && self.is_nominal(start);
         let is_rest = steps.is_order
             && steps.directions > 0
-            && (self.is_nominal(start) || self.is_number(start) || self.opens_order(start));
+            && (self.is_nominal(start)
+                || self.is_number(start)
+                || self.opens_order(start)
+                // With no verb before it, what is left would take the amount for its subject.
+                || steps.is_verbless
+                    && self.is_kind(start, TokenKind::Word)
+                    && self.classes(start + usize::from(self.is(start, &["and"]))) == Pos::Verb);
         if !(is_clause || is_phrase || is_rest || is_form) {
             return None;
         }
@@ -331,7 +350,7 @@ impl Line<'_> {
                     || self.names_drug(at + 1));
             let is_new = self.opens_order(at)
                 && steps.is_order
-                && !self.is(at - 1, &["do", "must"])
+                && !self.is(at - 1, &["do", "must", "may", "please"])
                 && !is_clause;
             self.is_kind(at, TokenKind::Punctuation) && !self.is(at, &["-"])
                 || is_new

@@ -1,0 +1,145 @@
+//! Rewords the idioms of prescriptions as the plain orders that the grammar of a regimen reads.
+
+use super::line::Line;
+use crate::english::token::TokenKind;
+use crate::english::word_lists::{
+    DOSING_VERBS, PASSIVE_ORDERS, ROUTES, ROUTES_AND_RATES, SYMPTOMS,
+};
+use crate::lexicon::Trait;
+
+/// The most tokens that an amount has before `to be taken`.
+const LONGEST_AMOUNT: usize = 6;
+
+impl Line<'_> {
+    /// `ONE to be taken daily` is "take ONE daily".
+    pub fn passive_order(&mut self, index: usize) -> Option<usize> {
+        if !self.is(index, &["to"]) || !self.is(index + 1, &["be"]) {
+            return None;
+        }
+        let mut pairs = PASSIVE_ORDERS.iter().filter_map(|pair| pair.split_once('='));
+        let (_, verb) = pairs.find(|(participle, _)| self.is(index + 2, &[participle]))?;
+        let opens = |&at: &usize| {
+            (at == 0 || self.is(at - 1, &[":", ";", ",", "-", "then", "and"]))
+                && (self.is_count(at) || self.is_number(at) || self.is(at, &["half"]))
+        };
+        let start = (index.saturating_sub(LONGEST_AMOUNT)..index).rfind(opens)?;
+        self.is_verbless(0..index).then_some(())?;
+        let first = self.tokens[start].extent().start;
+        let verb = self.spell(verb, first..first);
+        self.tokens.drain(index..index + 3);
+        self.tokens.splice(start..start, verb);
+        Some(index)
+    }
+
+    /// `take take one tablet` has its verb once.
+    pub fn doubled_verb(&mut self, index: usize) -> Option<usize> {
+        if self.is(index, &DOSING_VERBS) && self.is(index + 1, &[&self.tokens[index].key]) {
+            self.tokens[index].range.end = self.tokens.remove(index + 1).range.end;
+        }
+        Some(index)
+    }
+
+    /// `ii tabs` are two tablets, and `1c po` is one capsule.
+    pub fn clipped_amount(&mut self, index: usize) -> Option<usize> {
+        let typed = self.typed(index).to_owned();
+        let is_directed = self.is(index + 1, &ROUTES_AND_RATES);
+        let is_counted = self.has(index + 1, Trait::Form) && !self.is(index + 1, &DOSING_VERBS)
+            || self.is(index + 1, &["tabs", "caps", "cap", "gtt", "gtts", "puffs"]);
+        let words = match typed.as_bytes() {
+            b"i" | b"ii" | b"iii" if is_directed || is_counted => typed.len().to_string(),
+            [count @ b'1'..=b'4', b'c' | b'C'] if is_directed => format!("{} cap", *count as char),
+            [count @ b'1'..=b'4', b't' | b'T'] if is_directed => format!("{} tab", *count as char),
+            _ => return None,
+        };
+        self.respell(index, &words);
+        if words.len() > 1 {
+            let start = self.tokens[index].range.start + 1;
+            (self.tokens[index].range.end, self.tokens[index + 1].range.start) = (start, start);
+            self.tokens[index + 1].text = words[2..].into();
+        }
+        Some(index)
+    }
+
+    /// `IV/PO` is either route.
+    pub fn either_route(&mut self, index: usize) -> Option<usize> {
+        let typed = self.typed(index).to_lowercase();
+        let are_routes = typed.contains('/') && typed.split('/').all(|part| ROUTES.contains(&part));
+        let words = typed.replace('/', " or ");
+        let own = self.tokens[index..].iter().take_while(|t| t.range == self.tokens[index].range);
+        (are_routes && own.count() == 1).then(|| self.spell_out(index, &words))
+    }
+
+    /// `hold for HR < 60` is "hold if HR < 60".
+    pub fn holding_limit(&mut self, index: usize) -> Option<usize> {
+        let is_order =
+            |at: usize| self.is(at, &["hold", "withhold", "call", "notify", "interrupt"]);
+        let is_needed = |at: usize| self.is(at, &["prn", "needed", "required"]);
+        let is_for = self.is(index, &["for"])
+            && (is_needed(index.wrapping_sub(1)) || (index.saturating_sub(3)..index).any(is_order));
+        if !is_for && !is_needed(index) {
+            return None;
+        }
+        let limit = self.nominal_end(index + 1);
+        let is_limit = self.typed(limit).starts_with(['<', '>', '≤', '≥'])
+            || self.is(limit, &["less", "greater", "above", "below"]);
+        (limit > index + 1 && is_limit).then_some(())?;
+        if is_for {
+            self.respell(index, "if");
+        } else {
+            self.insert(index + 1, "if");
+        }
+        Some(index)
+    }
+
+    /// `a fever over 101` is "a fever of more than 101".
+    pub fn fever_over(&mut self, index: usize) -> Option<usize> {
+        let is_limit = self.is(index.wrapping_sub(1), &["fever", "temperature"])
+            && self.is(index, &["over", "above"])
+            && self.is_number(index + 1)
+            && !self.is_time_word(index + 2)
+            && self.is(index.wrapping_sub(2), &["a", "have", "has"]);
+        is_limit.then(|| self.spell_out(index, "of more than"))
+    }
+
+    /// `rv 2/52` is "review in 2 weeks", and no ventricle.
+    pub fn review(&mut self, index: usize) -> Option<usize> {
+        if self.tokens[index].text != self.typed(index)
+            || !matches!(self.typed(index), "rv" | "r/v" | "R/V" | "Rv")
+        {
+            return None;
+        }
+        let is_timed = self.is_count(index + 1) && self.is_time_word(index + 2);
+        let words = if is_timed { "review in" } else { "review" };
+        (is_timed || self.is(index + 1, &["in", "if", "prn"])).then(|| self.spell_out(index, words))
+    }
+
+    /// `3x/day` is "3 times a day".
+    pub fn times_per(&mut self, index: usize) -> Option<usize> {
+        let token = self.tokens.get(index + 1).filter(|_| self.is_number(index))?;
+        let period = match token.key.strip_prefix("x/").filter(|_| token.kind == TokenKind::Unit)? {
+            "d" | "day" => "day",
+            "wk" | "week" => "week",
+            "mo" | "month" => "month",
+            "night" => "night",
+            "yr" | "year" => "year",
+            _ => return None,
+        };
+        self.respell(index + 1, &format!("times per {period}"));
+        self.tokens[index + 1].range.end = self.tokens[index + 1].range.start + 1;
+        Some(index)
+    }
+
+    /// In `prn nausea vomiting`, the commas are missing.
+    pub fn listed_symptoms(&mut self, index: usize) -> Option<usize> {
+        if !self.is(index, &["prn", "needed", "required"]) {
+            return None;
+        }
+        let mut at = index + 1 + usize::from(self.is(index + 1, &["for"]));
+        while self.is(at, &SYMPTOMS) && self.is(at + 1, &SYMPTOMS) && !self.is(at + 1, &["pain"]) {
+            let start = self.tokens[at + 1].range.start;
+            self.tokens.splice(at + 1..at + 1, self.spell("or", start..start));
+            at += 2;
+        }
+        Some(index)
+    }
+}
