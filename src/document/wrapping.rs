@@ -8,6 +8,8 @@ use super::report::Report;
 const MARGINS: Range<usize> = 38..133;
 /// The lengths of a full line in a proportional font, from a journal's column to a wide page.
 const MEASURES: Range<usize> = 28..200;
+/// Most items of a list are shorter than this.
+const WIDE: usize = 55;
 /// How many lines on each side show where the margin is.
 const NEIGHBOURS: usize = 4;
 /// The percentages of the margin that a line and the next word reach, if the line is full, or
@@ -93,6 +95,16 @@ fn has_label(line: &str) -> bool {
     })
 }
 
+/// The length past which a line is two, as when a PDF viewer has joined them at a hyphen.
+fn longest_whole_line(sizes: &[[usize; 2]]) -> usize {
+    let mut lengths: Vec<_> = sizes.iter().map(|size| size[0]).collect();
+    lengths.sort_unstable();
+    match lengths.get(lengths.len() / 2) {
+        Some(&middle) if lengths.len() > 3 && middle >= WIDE => middle + middle / 4,
+        _ => usize::MAX,
+    }
+}
+
 /// What can be seen of one line break.
 struct Break {
     /// Whether nothing forbids the sentence to go on.
@@ -125,7 +137,9 @@ pub fn joints(lines: &[&str], is_row: &dyn Fn(usize) -> bool, evidence: &Evidenc
         let (line, next) = (lines[index].trim_end(), lines[index + 1].trim_start());
         let near =
             &sizes[index.saturating_sub(NEIGHBOURS)..sizes.len().min(index + NEIGHBOURS + 1)];
-        let most = |way: usize| near.iter().map(|size| size[way]).max().unwrap_or(0).max(1);
+        let longest = longest_whole_line(near);
+        let whole = || near.iter().filter(|size| size[0] <= longest);
+        let most = |way: usize| whole().map(|size| size[way]).max().unwrap_or(0).max(1);
         let needed = [1 + length(first_word(next)), 3 + width(first_word(next))];
         let fill = |way: usize| 100 * (sizes[index][way] + needed[way]) / most(way);
         let is_unfinished = (evidence.is_unfinished)(line);

@@ -197,11 +197,18 @@ fn a_name_in_a_case_sensitive_term_is_kept() {
             .to_owned()
             + &row(1, "29857009", "Baker fracture", "900000000000017005")
             + &row(2, "22298006", "Excision of Hunter tumor", "900000000000020002")
+            + &row(4, "41040004", "Down syndrome", "900000000000017005")
+            + &row(5, "49727002", "Fracture of Cotton", "900000000000020002")
             + &row(3, "195967001", "Small tumor", "900000000000448009");
     let files: [(&str, &[u8]); 1] = [("r/sct2_Description_Snapshot.txt", release.as_bytes())];
-    let text = text_of(run_with(&files, "term --snomed r", "29857009\n22298006\n195967001\n"));
+    let text = text_of(run_with(
+        &files,
+        "term --snomed r",
+        "29857009\n22298006\n195967001\n41040004\n49727002\n",
+    ));
     let basque: Vec<_> = text.lines().map(|line| line.split('\t').nth(1).unwrap()).collect();
     assert!(basque[0].contains("Baker") && basque[1].contains("Hunter"), "{text}");
+    assert!(basque[3].starts_with("Down") && basque[4].starts_with("Cotton"), "{text}");
     assert!(basque[2].starts_with("tumore txiki"), "{text}");
 }
 

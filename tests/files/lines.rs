@@ -137,3 +137,15 @@ fn marks_of_emphasis_in_plain_text_stay_around_their_words() {
 fn a_line_break_inside_a_sentence_stays_between_two_words() {
     assert_eq!(html("She has no<br>fever."), "Ez du <br>sukarrik.");
 }
+
+#[test]
+fn two_lines_that_a_viewer_has_joined_do_not_move_the_margin() {
+    let lines = [
+        "He came to the ward with a swollen and painful left knee. We found no",
+        "fever on the first day, and the films showed no sign of any recent",
+        "fracture or effusion. He was given an antiinflammatory drug for a week, and was told to rest the leg on a pillow. The knee was much",
+        "better at the next visit, when he walked with no visible remaining",
+        "limp.",
+    ];
+    assert_eq!(read(lines.join("\n")), read(lines.join(" ")));
+}

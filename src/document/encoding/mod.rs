@@ -17,7 +17,7 @@ const SIGNATURES: [(&[u8], &str, &str); 9] = [
     (
         b"%PDF-",
         "a PDF",
-        "; get its text with `pdftotext FILE.pdf FILE.txt` (from Poppler), or copy it from a \
+        "; get its text with `pdftotext -raw FILE.pdf FILE.txt` (from Poppler), or copy it from a \
          viewer. A scan needs OCR first",
     ),
     (b"PK\x03\x04", "a zip archive", ""),

@@ -66,15 +66,19 @@ pub fn read_names(lexicon: &Lexicon, term: &str, tokens: &mut Vec<Token>) {
     {
         as_name(first);
     }
-    for index in 0..tokens.len().saturating_sub(1) {
-        let (token, next) = (&tokens[index], &tokens[index + 1]);
+    for index in 0..tokens.len() {
+        let token = &tokens[index];
         let listed = classes_of(lexicon, &token.key, |entry| token.is_written_as(entry));
         let is_also_a_word = !classes_of(lexicon, &token.key, |e| !e.has_capitals()).is_empty();
         let is_listed_so = !(listed.is_empty() || listed == Pos::Name && is_also_a_word);
         let is_plain =
             token.kind == TokenKind::Word && token.text.len() > 2 && !token.key.contains(' ');
         // In a title every word that matters has a capital, and so has the next.
-        let is_marked = next.is(&["'s"]) || next.capitals == Capitals::None && next.text.len() > 3;
+        let is_small = |word: &Token| word.capitals == Capitals::None && word.text.len() > 3;
+        let is_marked = match tokens.get(index + 1) {
+            Some(next) => next.is(&["'s"]) || is_small(next),
+            None => matches!(&tokens[..index], [.., head, of] if of.is(&["of"]) && is_small(head)),
+        };
         let is_function_word = !classes_of(lexicon, &token.key, |_| true)
             .is_disjoint(Pos::Prep | Pos::Conj | Pos::Pron);
         let follows_mark = index > 0 && tokens[index - 1].kind != TokenKind::Word;
@@ -86,6 +90,10 @@ pub fn read_names(lexicon: &Lexicon, term: &str, tokens: &mut Vec<Token>) {
             && !has_trait(lexicon, token, Trait::Organism)
         {
             as_name(&mut tokens[index]);
+            if is_function_word {
+                // The parser would take "Down" for the adverb all the same.
+                tokens[index].stand_in = "Smith".into();
+            }
         }
     }
     for index in (1..tokens.len()).rev() {
