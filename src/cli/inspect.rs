@@ -25,6 +25,9 @@ pub struct ParseOptions {
     /// Print each chunk tree for Graphviz
     #[arg(long, conflicts_with = "conllu")]
     dot: bool,
+    /// Print what the network is shown, as JSON for its trainer. Each line is one sentence
+    #[arg(long, hide = true, conflicts_with = "dot")]
+    inputs: bool,
 }
 
 impl Input {
@@ -55,6 +58,12 @@ impl Input {
 }
 
 pub fn parse(translator: &Translator, options: &ParseOptions) -> Result<()> {
+    if options.inputs && !options.conllu {
+        return options.input.answer_lines(|line| {
+            let json = serde_json::to_string(&tools::parser_inputs(translator, line));
+            Ok(json.map_err(|error| error.to_string())? + "\n")
+        });
+    }
     if !options.conllu {
         let describe = if options.dot { tools::parse_to_dot } else { tools::parse_text };
         return options.input.answer_lines(|line| Ok(describe(translator, line)));
@@ -62,6 +71,12 @@ pub fn parse(translator: &Translator, options: &ParseOptions) -> Result<()> {
     let mut bytes = Vec::new();
     options.input.open()?.read_to_end(&mut bytes)?;
     let text = String::from_utf8(bytes).map_err(|_| anyhow!("CoNLL-U must be in UTF-8"))?;
+    if options.inputs {
+        for words in tools::conllu_inputs(translator, &text)? {
+            writeln!(io::stdout(), "{}", serde_json::to_string(&[words])?)?;
+        }
+        return Ok(());
+    }
     Ok(io::stdout().write_all(tools::parse_conllu(translator, &text)?.as_bytes())?)
 }
 

@@ -3,13 +3,11 @@
 //! It asks the lexicon which English words and units exist, and never looks at their Basque.
 
 mod chunks;
-pub mod conllu;
 mod lemma;
 mod notation;
-mod parser;
+pub mod parser;
 mod reach;
 mod row;
-pub mod statistical;
 pub mod tags;
 mod text;
 mod token;
@@ -34,7 +32,7 @@ use crate::lexicon::Lexicon;
 use chunks::chunker;
 use notation::rows::{self, Phrase};
 use notation::{literals, values};
-use parser::{constraints, segments};
+use parser::{Unparsed, segments};
 use text::{names, tokenizer};
 use units::{multiword, term};
 
@@ -54,52 +52,40 @@ pub struct Parse {
 impl Parse {
     /// Analyses one sentence.
     pub fn new(lexicon: &Lexicon, sentence: &str) -> Self {
-        Self::analyse(lexicon, sentence, false)
+        Self::of_each(lexicon, &[sentence]).swap_remove(0)
+    }
+
+    /// Analyses each sentence on its own. The parser is faster with several at once.
+    pub fn of_each(lexicon: &Lexicon, sentences: &[&str]) -> Vec<Self> {
+        Self::analyse(lexicon, sentences, false)
     }
 
     /// Analyses a term, which is no clause.
     pub fn of_term(lexicon: &Lexicon, term: &str) -> Self {
-        Self::analyse(lexicon, term, true)
+        Self::analyse(lexicon, &[term], true).swap_remove(0)
     }
 
-    fn analyse(lexicon: &Lexicon, sentence: &str, is_term: bool) -> Self {
-        let mut tokens = tokenizer::tokenize(lexicon, sentence);
-        let owns_full_stop = tokens.last().is_some_and(|last| last.kind == TokenKind::Word)
-            && sentence.ends_with('.');
-        literals::join_literals(lexicon, sentence, &mut tokens);
-        let (mut rows, mut phrases) = (Vec::new(), Vec::new());
-        if !is_term {
-            literals::read_sentence(lexicon, sentence, &mut tokens);
-            (rows, phrases) = rows::take_rows(lexicon, sentence, &mut tokens);
-        }
-        let mut parse = Self::of_phrase(lexicon, sentence, Phrase { tokens, is_term });
-        if owns_full_stop {
-            parse.closing.push('.');
-        }
-        let phrases = phrases.into_iter().map(|phrase| Self::of_phrase(lexicon, sentence, phrase));
-        Self { rows, phrases: phrases.collect(), ..parse }
-    }
-
-    fn of_phrase(
-        lexicon: &Lexicon,
-        sentence: &str,
-        Phrase { mut tokens, is_term }: Phrase,
-    ) -> Self {
-        literals::join_times(lexicon, sentence, &mut tokens);
-        names::read_capitals(lexicon, &mut tokens);
-        multiword::join_units(lexicon, sentence, &mut tokens);
-        values::join_labels(lexicon, &mut tokens);
-        values::join_values(lexicon, &mut tokens);
-        constraints::constrain(&mut tokens);
-        if is_term {
-            term::read_names(lexicon, sentence, &mut tokens);
-            term::forbid_clauses(lexicon, &mut tokens);
-        }
-        let mut segments = segments::parse(lexicon, &mut tokens);
-        let closing = take_closing(&mut tokens);
-        segments.retain(|(head, _)| *head < tokens.len());
-        multiword::join_verb_units(lexicon, &mut tokens);
-        Self { tokens, closing, segments, rows: Vec::new(), phrases: Vec::new() }
+    fn analyse(lexicon: &Lexicon, sentences: &[&str], are_terms: bool) -> Vec<Self> {
+        let mut readings: Vec<_> =
+            sentences.iter().map(|sentence| read(lexicon, sentence, are_terms)).collect();
+        let counts: Vec<_> = readings.iter().map(|reading| reading.parts.len()).collect();
+        let parts = readings.iter_mut().flat_map(|reading| reading.parts.drain(..)).collect();
+        let mut parsed =
+            parser::parse(lexicon, parts).into_iter().map(|(mut tokens, mut segments)| {
+                let closing = take_closing(&mut tokens);
+                segments.retain(|(head, _)| *head < tokens.len());
+                multiword::join_verb_units(lexicon, &mut tokens);
+                Self { tokens, closing, segments, rows: Vec::new(), phrases: Vec::new() }
+            });
+        let assemble = |(reading, count): (Reading, usize)| {
+            let mut prose = parsed.next()?;
+            if reading.owns_full_stop {
+                prose.closing.push('.');
+            }
+            let phrases = parsed.by_ref().take(count - 1).collect();
+            Some(Self { rows: reading.rows, phrases, ..prose })
+        };
+        readings.into_iter().zip(counts).filter_map(assemble).collect()
     }
 
     /// The chunk tree; `None` if the sentence has nothing but punctuation.
@@ -108,6 +94,45 @@ impl Parse {
         tree.graft(&self.rows, self.phrases.iter().map(Self::chunks));
         Some(tree)
     }
+}
+
+/// A sentence whose notation has been read, ready for the parser.
+pub struct Reading {
+    /// The prose, and then the phrases of the rows.
+    pub parts: Vec<Unparsed>,
+    rows: Vec<Row<usize>>,
+    /// Whether the full stop is part of the last word.
+    owns_full_stop: bool,
+}
+
+/// Does all that comes before parsing.
+pub fn read(lexicon: &Lexicon, sentence: &str, is_term: bool) -> Reading {
+    let mut tokens = tokenizer::tokenize(lexicon, sentence);
+    let owns_full_stop =
+        tokens.last().is_some_and(|last| last.kind == TokenKind::Word) && sentence.ends_with('.');
+    literals::join_literals(lexicon, sentence, &mut tokens);
+    let (mut rows, mut phrases) = (Vec::new(), Vec::new());
+    if !is_term {
+        literals::read_sentence(lexicon, sentence, &mut tokens);
+        (rows, phrases) = rows::take_rows(lexicon, sentence, &mut tokens);
+    }
+    let parts = std::iter::once(Phrase { tokens, is_term }).chain(phrases);
+    let parts = parts.map(|phrase| read_phrase(lexicon, sentence, phrase)).collect();
+    Reading { parts, rows, owns_full_stop }
+}
+
+fn read_phrase(lexicon: &Lexicon, sentence: &str, phrase: Phrase) -> Unparsed {
+    let Phrase { mut tokens, is_term } = phrase;
+    literals::join_times(lexicon, sentence, &mut tokens);
+    names::read_capitals(lexicon, &mut tokens);
+    multiword::join_units(lexicon, sentence, &mut tokens);
+    values::join_labels(lexicon, &mut tokens);
+    values::join_values(lexicon, &mut tokens);
+    if is_term {
+        term::read_names(lexicon, sentence, &mut tokens);
+        term::forbid_clauses(lexicon, &mut tokens);
+    }
+    Unparsed::new(tokens)
 }
 
 /// Removes the punctuation that ends the sentence, with any quotation mark after it.

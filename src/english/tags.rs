@@ -8,12 +8,11 @@ macro_rules! named_enum {
     ($(#[$doc:meta])* $type:ident { $($variant:ident = $name:literal,)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[allow(dead_code, reason = "the trainer reads tags that the translator never names")]
         pub enum $type {
             $(#[doc = concat!("`` ", $name, " ``")] $variant,)*
         }
 
-        #[allow(dead_code, reason = "only the trainer reads names")]
+        #[allow(dead_code, reason = "not every enum needs its list of values")]
         impl $type {
             /// Every value, in the order of declaration.
             pub const ALL: &[Self] = &[$(Self::$variant,)*];
@@ -23,11 +22,6 @@ macro_rules! named_enum {
                 match self {
                     $(Self::$variant => $name,)*
                 }
-            }
-
-            /// The value with exactly this name.
-            pub fn from_name(name: &str) -> Option<Self> {
-                Self::ALL.iter().copied().find(|value| value.name() == name)
             }
         }
 
@@ -66,13 +60,11 @@ named_enum! {
     /// A Penn Treebank tag, which adds number, tense and degree to the part of speech.
     Penn {
         Add = "ADD",
-        Afx = "AFX",
         Cc = "CC",
         Cd = "CD",
         Dt = "DT",
         Ex = "EX",
         Fw = "FW",
-        Gw = "GW",
         Hyph = "HYPH",
         In = "IN",
         Jj = "JJ",
@@ -118,7 +110,7 @@ named_enum! {
 }
 
 named_enum! {
-    /// What a word is to its head.
+    /// What a word is to its head, in the order of the network's scores.
     Relation {
         Root = "root",
         Nsubj = "nsubj",
@@ -159,6 +151,7 @@ named_enum! {
         Discourse = "discourse",
         Vocative = "vocative",
         Punct = "punct",
+        Orphan = "orphan",
         Dep = "dep",
     }
 }
@@ -173,19 +166,91 @@ pub struct Tag {
 }
 
 impl Tag {
+    /// The pairs that the network chooses from, in the order of its scores.
+    pub const ALL: [Self; 60] = [
+        Self::new(Upos::Noun, Penn::Nn),
+        Self::new(Upos::Noun, Penn::Nns),
+        Self::new(Upos::Propn, Penn::Nnp),
+        Self::new(Upos::Propn, Penn::Nnps),
+        Self::new(Upos::Propn, Penn::Add),
+        Self::new(Upos::Adj, Penn::Jj),
+        Self::new(Upos::Adj, Penn::Jjr),
+        Self::new(Upos::Adj, Penn::Jjs),
+        Self::new(Upos::Adj, Penn::Nnp),
+        Self::new(Upos::Adv, Penn::Rb),
+        Self::new(Upos::Adv, Penn::Rbr),
+        Self::new(Upos::Adv, Penn::Rbs),
+        Self::new(Upos::Adv, Penn::Wrb),
+        Self::new(Upos::Verb, Penn::Vb),
+        Self::new(Upos::Verb, Penn::Vbd),
+        Self::new(Upos::Verb, Penn::Vbg),
+        Self::new(Upos::Verb, Penn::Vbn),
+        Self::new(Upos::Verb, Penn::Vbp),
+        Self::new(Upos::Verb, Penn::Vbz),
+        Self::new(Upos::Aux, Penn::Vb),
+        Self::new(Upos::Aux, Penn::Vbd),
+        Self::new(Upos::Aux, Penn::Vbg),
+        Self::new(Upos::Aux, Penn::Vbn),
+        Self::new(Upos::Aux, Penn::Vbp),
+        Self::new(Upos::Aux, Penn::Vbz),
+        Self::new(Upos::Aux, Penn::Md),
+        Self::new(Upos::Adp, Penn::In),
+        Self::new(Upos::Adp, Penn::Rp),
+        Self::new(Upos::Sconj, Penn::In),
+        Self::new(Upos::Cconj, Penn::Cc),
+        Self::new(Upos::Det, Penn::Dt),
+        Self::new(Upos::Det, Penn::Pdt),
+        Self::new(Upos::Det, Penn::Wdt),
+        Self::new(Upos::Pron, Penn::Prp),
+        Self::new(Upos::Pron, Penn::PrpPoss),
+        Self::new(Upos::Pron, Penn::Dt),
+        Self::new(Upos::Pron, Penn::Ex),
+        Self::new(Upos::Pron, Penn::Nn),
+        Self::new(Upos::Pron, Penn::Wdt),
+        Self::new(Upos::Pron, Penn::Wp),
+        Self::new(Upos::Pron, Penn::WpPoss),
+        Self::new(Upos::Part, Penn::Rb),
+        Self::new(Upos::Part, Penn::To),
+        Self::new(Upos::Part, Penn::Pos),
+        Self::new(Upos::Num, Penn::Cd),
+        Self::new(Upos::Num, Penn::Ls),
+        Self::new(Upos::Intj, Penn::Uh),
+        Self::new(Upos::Sym, Penn::Sym),
+        Self::new(Upos::Sym, Penn::Nn),
+        Self::new(Upos::Sym, Penn::Dollar),
+        Self::new(Upos::X, Penn::Fw),
+        Self::new(Upos::Punct, Penn::Comma),
+        Self::new(Upos::Punct, Penn::Period),
+        Self::new(Upos::Punct, Penn::Colon),
+        Self::new(Upos::Punct, Penn::Hyph),
+        Self::new(Upos::Punct, Penn::Nfp),
+        Self::new(Upos::Punct, Penn::OpenQuote),
+        Self::new(Upos::Punct, Penn::CloseQuote),
+        Self::new(Upos::Punct, Penn::OpenBracket),
+        Self::new(Upos::Punct, Penn::CloseBracket),
+    ];
+
     /// Pairs two tags.
     pub const fn new(upos: Upos, penn: Penn) -> Self {
         Self { upos, penn }
     }
 }
 
-/// The place of a word in a dependency tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Attachment {
-    /// The index of the head among the words of the sentence; `None` for the root.
-    pub head: Option<usize>,
-    /// What the word is to its head.
-    pub relation: Relation,
+/// How sure the parser was of a word. The default is certainty.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sureness {
+    /// The probability of its tag.
+    pub tag: f32,
+    /// The probability of its head.
+    pub head: f32,
+    /// The likeliest other head, unless the word would rather be the root.
+    pub second_head: Option<usize>,
+}
+
+impl Default for Sureness {
+    fn default() -> Self {
+        Self { tag: 1.0, head: 1.0, second_head: None }
+    }
 }
 
 /// A set of parts of speech. The default is empty.
@@ -209,11 +274,6 @@ impl UposSet {
     /// Whether `upos` is a member.
     pub const fn contains(self, upos: Upos) -> bool {
         self.0 & (1 << upos as u32) != 0
-    }
-
-    /// Whether the set has no member.
-    pub const fn is_empty(self) -> bool {
-        self.0 == 0
     }
 }
 

@@ -5,11 +5,11 @@ use std::ops::Range;
 use compact_str::CompactString;
 
 use super::chunks::chunk::Dependency;
-use super::tags::{Penn, Relation, Tag, Upos, UposSet};
+use super::tags::{Penn, Relation, Sureness, Tag, Upos, UposSet};
 use crate::lexicon::{Entry, Pos, Trait};
 
 /// What sort of thing a token is.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr)]
 pub enum TokenKind {
     Word,
     /// A personal or unlisted name, which is never translated.
@@ -115,6 +115,9 @@ pub struct Token {
     pub is_non_finite: bool,
     pub head: Option<usize>,
     pub relation: Relation,
+    pub sureness: Sureness,
+    /// The words of a multiword unit, until it is parsed.
+    pub words: Vec<Token>,
     /// Words that were joined to this one before parsing: the month of a date, a person's title.
     pub parts: Vec<(Dependency, Token)>,
     pub remark: Option<Remark>,
@@ -148,6 +151,8 @@ impl Token {
             is_non_finite: false,
             head: None,
             relation: Relation::Dep,
+            sureness: Sureness::default(),
+            words: Vec::new(),
             parts: Vec::new(),
             remark: None,
         }

@@ -58,7 +58,9 @@ impl Pipeline {
     /// processor's cache. A trace is therefore readable only for a single sentence.
     pub fn sentences(&self, sources: &[&str], mut trace: Trace) -> Vec<Sentence> {
         let trace = &mut trace;
-        let analyses: Vec<_> = sources.iter().map(|source| self.analyse(source, trace)).collect();
+        let parses = sources.iter().zip(Parse::of_each(&self.lexicon, sources));
+        let analyses: Vec<_> =
+            parses.map(|(source, parse)| self.analyse(source, parse, trace)).collect();
         let trees: Vec<_> = (analyses.iter())
             .map(|analysis| Some(self.transfer(analysis.chunks.as_ref()?, trace)))
             .collect();
@@ -82,9 +84,8 @@ impl Pipeline {
         self.generate(source, &self.transfer(chunks, trace), trace)
     }
 
-    fn analyse<'s>(&self, source: &'s str, trace: &mut Trace) -> Analysis<'s> {
+    fn analyse<'s>(&self, source: &'s str, parse: Parse, trace: &mut Trace) -> Analysis<'s> {
         note(trace, || format!("sentence {source}\n"));
-        let parse = Parse::new(&self.lexicon, source);
         let other_language = english::other_language(&self.lexicon, &parse);
         let chunks = parse.chunks().filter(|_| other_language.is_none());
         Analysis { source, parse, other_language, chunks }

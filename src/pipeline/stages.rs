@@ -30,7 +30,9 @@ impl Pipeline {
             ranges.map(|range| &line.text[range]).collect::<Vec<_>>()
         })
         .concat();
-        let parses = stage(measure, "parse", &sources, |&text| (text, Parse::new(lexicon, text)));
+        let batches: Vec<_> = sources.chunks(BATCH).collect();
+        let parses = stage(measure, "parse", &batches, |batch| Parse::of_each(lexicon, batch));
+        let parses: Vec<_> = sources.iter().copied().zip(parses.into_iter().flatten()).collect();
         let chunked = stage(measure, "chunks", &parses, |(source, parse)| {
             Some((*source, parse, parse.chunks()?))
         });
@@ -49,7 +51,6 @@ impl Pipeline {
         stage(measure, "check", &realized, |(parse, sentence)| {
             check::compare_aligned(lexicon, parse, sentence)
         });
-        let batches: Vec<_> = sources.chunks(BATCH).collect();
         stage(measure, "all", &batches, |batch| self.sentences(batch, None));
     }
 }

@@ -25,7 +25,7 @@ pub use crate::translator::{Deliver, StreamOptions};
 pub use crate::variants::Variants;
 pub use concordance::{Corpus, Ranked};
 pub use dictionaries::Dictionaries;
-pub use parse::{parse_conllu, parse_text, parse_to_dot};
+pub use parse::{conllu_inputs, parse_conllu, parse_text, parse_to_dot, parser_inputs};
 pub use terms::{trace_term, write_term_base};
 pub use tree::{TreeNode, chunk_tree};
 pub use words::{inflect, neoterm};

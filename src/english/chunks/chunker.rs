@@ -5,10 +5,7 @@ use enumset::EnumSet;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
-use super::clause_repairs::{
-    free_copulas, open_that_clauses, place_clauses, raise_main_verbs, rejoin_conjunctions,
-};
-use super::repairs::repair;
+use super::statements::part_statements;
 use super::verb_chain;
 use crate::english::parser::segments::{Boundary, Segment, is_quote};
 use crate::english::tags::{Penn, Relation, Upos};
@@ -21,13 +18,8 @@ const POSITIONS_PER_TOKEN: usize = 8;
 /// Folds function words into their heads. `None` if the tokens have no root.
 pub fn build(mut tokens: Vec<Token>, segments: &[Segment], closing: &str) -> Option<ChunkTree> {
     let mut segments = segments.to_vec();
-    repair(&mut tokens);
-    raise_main_verbs(&mut tokens, &mut segments);
-    free_copulas(&mut tokens, &mut segments);
     verb_chain::raise_copulas(&mut tokens, &mut segments);
-    open_that_clauses(&mut tokens, &segments);
-    place_clauses(&mut tokens, &segments);
-    rejoin_conjunctions(&mut tokens, &segments);
+    part_statements(&mut tokens, &mut segments);
     let folded = fold_function_words(&mut tokens, &segments);
     let spans = spans(&tokens);
     let mut graph = DiGraph::with_capacity(tokens.len() + 4, tokens.len() + 4);

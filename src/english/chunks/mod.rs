@@ -2,7 +2,6 @@
 
 pub(super) mod chunk;
 pub(super) mod chunker;
-pub(super) mod clause_repairs;
 mod graft;
-pub(super) mod repairs;
+mod statements;
 pub(super) mod verb_chain;

@@ -90,7 +90,10 @@ fn is_regimen(lexicon: &Lexicon, rest: &[Token]) -> bool {
         && rest
             .get(1)
             .is_some_and(|next| next.classes != UposSet::ALL && next.classes.contains(Upos::Noun));
-    let is_frequency = token.stand_in == "daily"
+    let is_frequency = (token.stand_in == "daily"
+        || !token.words.is_empty()
+            && token.classes == UposSet::of(&[Upos::Adv])
+            && !has_trait(lexicon, token, Trait::Degree))
         && !token.key.ends_with("ago")
         && !token.key.starts_with("as well");
     (is_frequency || has_trait(lexicon, token, Trait::Abbr)) && !is_adjective

@@ -1,6 +1,6 @@
 //! Finds the dictionary's multiword units, longest first.
 
-use compact_str::CompactString;
+use compact_str::{CompactString, CompactStringExt};
 use enumset::EnumSet;
 
 use crate::english::lemma::lemma_candidates;
@@ -244,40 +244,26 @@ fn unit_token(lexicon: &Lexicon, sentence: &str, words: &[Token], unit: Unit) ->
         token.capitals = Capitals::Mixed;
     }
     token.remark = words.iter().find_map(|word| word.remark);
-    token.classes = allowed_tags(&unit.key, unit.classes);
     let only = |upos| UposSet::of(&[upos]);
-    let (stand_in, classes) = match unit.classes {
+    token.classes = match unit.classes {
         classes if classes.contains(Pos::Phrase) => {
             token.kind = TokenKind::Phrase;
-            ("finding", only(Upos::Noun))
+            only(Upos::Noun)
         }
-        classes if classes.contains(Pos::Prep) && classes.contains(Pos::Conj) => {
-            ("after", UposSet::of(&[Upos::Adp, Upos::Sconj]))
-        }
-        classes if classes.contains(Pos::Prep) => ("with", UposSet::of(&[Upos::Adp, Upos::Sconj])),
+        classes if classes.contains(Pos::Prep) => UposSet::of(&[Upos::Adp, Upos::Sconj]),
         classes if classes.contains(Pos::Conj) => {
-            match lexicon.entries(&unit.key).iter().any(|entry| entry.is(Trait::Link)) {
-                true => ("and", only(Upos::Cconj)),
-                false => ("although", only(Upos::Sconj)),
-            }
+            let links = lexicon.entries(&unit.key).iter().any(|entry| entry.is(Trait::Link));
+            only(if links { Upos::Cconj } else { Upos::Sconj })
         }
-        classes if classes.contains(Pos::Det) => ("some", UposSet::of(&[Upos::Det, Upos::Pron])),
-        classes if classes.contains(Pos::Pron) => ("someone", only(Upos::Pron)),
-        classes if classes.contains(Pos::Num) => ("two", only(Upos::Num)),
-        classes if classes.contains(Pos::Intj) => ("yes", only(Upos::Intj)),
-        classes if classes == Pos::Adv => {
-            let is_degree = lexicon.entries(&unit.key).iter().any(|entry| entry.is(Trait::Degree));
-            (if is_degree { "approximately" } else { "daily" }, only(Upos::Adv))
-        }
-        classes if classes.contains(Pos::Noun) && head.classes != only(Upos::Noun) => {
-            (if token.plural { "symptoms" } else { "disease" }, token.classes)
-        }
-        classes if classes == Pos::Adj && head.classes != only(Upos::Adj) => {
-            ("normal", token.classes)
-        }
-        _ => (head.stand_in.as_str(), token.classes),
+        classes if classes.contains(Pos::Det) => UposSet::of(&[Upos::Det, Upos::Pron]),
+        classes if classes.contains(Pos::Pron) => only(Upos::Pron),
+        classes if classes.contains(Pos::Num) => only(Upos::Num),
+        classes if classes.contains(Pos::Intj) => only(Upos::Intj),
+        classes if classes == Pos::Adv => only(Upos::Adv),
+        classes => allowed_tags(&unit.key, classes),
     };
-    (token.stand_in, token.classes) = (stand_in.into(), classes);
+    token.stand_in = words.iter().map(|word| &word.stand_in).join_compact(" ");
+    token.words = words.to_vec();
     (token.lemma, token.key) = (unit.key.clone(), unit.key);
     token
 }
