@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::line::Line;
-use crate::english::word_lists::{BEFORE_QUESTIONS, CLINICIANS_ORDERS, CONDITION_VERBS, COURSES};
+use crate::english::token::TokenKind;
+use crate::english::word_lists::{BEFORE_QUESTIONS, CLINICIANS_ORDERS, CONDITION_VERBS, COURSES, SIGNS_OF_HEALTH};
 use crate::lexicon::{Pos, Trait};
 
 /// What an alternative says.
@@ -13,6 +14,8 @@ enum Alternative {
     Thing,
     /// How somebody is: `drowsy`, `not improving`.
     State,
+    /// How somebody is not, with the *not* of the alternative before it.
+    Lacking,
     /// What something does: `persists`.
     Event,
     /// That a value passes a limit, which starts at this token: `HR < 55`.
@@ -28,7 +31,13 @@ impl Line<'_> {
             return None;
         }
         let members = self.alternatives(start)?;
-        let kinds: Vec<_> = members.iter().map(|member| self.alternative(member.clone())).collect();
+        let mut kinds: Vec<_> = members.iter().map(|member| self.alternative(member.clone())).collect();
+        // "if not eating or drinking" denies both, but "if not eating or vomiting" only the first.
+        for number in 1..members.len() {
+            if self.is(members[number].start, &SIGNS_OF_HEALTH) && self.is(start + 1, &["not"]) {
+                kinds[number] = Alternative::Lacking;
+            }
+        }
         // The rules can say a lone "if drowsy" or "if fever".
         if matches!(kinds[..], [Alternative::State | Alternative::Thing])
             && !self.is(start + 1, &["no"])
@@ -49,10 +58,10 @@ impl Line<'_> {
                 Alternative::Thing if self.is_plural(member.clone()) => "there are",
                 Alternative::Thing => "there is",
                 Alternative::Event => "it",
-                Alternative::State if is_to_the_patient && !(start..end).any(is_of_the_illness) => {
+                Alternative::State | Alternative::Lacking if is_to_the_patient && !(start..end).any(is_of_the_illness) => {
                     "you are"
                 }
-                Alternative::State => "he is",
+                Alternative::State | Alternative::Lacking => "he is",
                 Alternative::Limit(limit) => {
                     self.insert(limit, "is");
                     ""
@@ -60,11 +69,32 @@ impl Line<'_> {
             };
             if kinds[number] == Alternative::State && self.is(member.start, &["no"]) {
                 self.respell(member.start, "not");
+            } else if kinds[number] == Alternative::Lacking {
+                self.insert(member.start, "not");
             }
             self.insert(member.start, &format!("{} {words}", if number > 0 { "if" } else { "" }));
         }
         end += self.tokens.len() - length;
         Some(end - 1)
+    }
+
+    /// `not known to have` is "no known", and `never smoked,` is "has never smoked,".
+    pub fn clipped_denial(&mut self, index: usize) -> Option<usize> {
+        if index > 0 && !self.is(index - 1, &[",", ";", ":", "-"]) {
+            return None;
+        }
+        let words = ["not", "known", "to", "have"].into_iter();
+        if words.zip(index..).all(|(word, at)| self.is(at, &[word])) {
+            self.replace(index..index + 1, "no", TokenKind::Word);
+            self.tokens.drain(index + 2..index + 4);
+        } else if self.is(index, &["never"])
+            && self.is(index + 1, &["smoked"])
+            && self.is(index + 2, &[","])
+        {
+            self.insert(index, "he has");
+            return Some(index + 2);
+        }
+        Some(index)
     }
 
     /// `until clear` is "until it is clear".
@@ -80,7 +110,7 @@ impl Line<'_> {
 
     /// Adds words that stand for the bytes of the token before them.
     pub(super) fn insert(&mut self, index: usize, words: &str) {
-        let end = self.tokens[index.saturating_sub(1)].extent().end;
+        let end = self.tokens.get(index.wrapping_sub(1)).map_or(0, |token| token.extent().end);
         self.tokens.splice(index..index, self.spell(words, end..end));
     }
 

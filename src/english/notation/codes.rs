@@ -222,7 +222,7 @@ impl Line<'_> {
                 () if is_size || is_change => {
                     format!("{}{gap}{} {mark} {}", first.text, first.unit, last.text)
                 }
-                () if is_bounded => format!("{}, {}", first.text, last.text),
+                () if is_bounded => format!("{}; {}", first.text, last.text),
                 () if self.is_range_of_measures(index) => format!("{}-{}", first.text, last.text),
                 () => break,
             };

@@ -163,13 +163,14 @@ impl Line<'_> {
             return Some(index);
         }
         let typed = self.typed(index);
-        let count = typed.strip_suffix("-hourly").or(typed.strip_suffix("-hrly"))?;
+        let count = typed.strip_suffix("hourly").or(typed.strip_suffix("hrly"))?;
+        let (gap, count) = (count.len(), count.trim_end_matches('-'));
         if !count.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') || count.is_empty() {
             return None;
         }
         let (range, length) = (token.extent(), count.len());
         let mut words = self.spell(count, range.start..range.start + length);
-        words.extend(self.spell("hourly", range.start + length + 1..range.end));
+        words.extend(self.spell("hourly", range.start + gap..range.end));
         let same = self.tokens[index..].iter().take_while(|other| other.extent() == range).count();
         self.tokens.splice(index..index + same, words);
         Some(index)

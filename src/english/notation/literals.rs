@@ -53,6 +53,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::and_a_half,
         Line::loose_ordinal,
         Line::number,
+        Line::range_of_doses,
         Line::clock_face,
         Line::caliber,
         Line::size_code,
@@ -69,14 +70,17 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
     Line { lexicon, sentence, tokens }.run(&[
         Line::address,
         Line::name,
+        Line::every_night,
         Line::passive_order,
         Line::listed_symptoms,
         Line::holding_limit,
         Line::fever_over,
+        Line::repeated_test,
         Line::review,
         Line::answer_letters,
         Line::until_so,
         Line::neither,
+        Line::clipped_denial,
         Line::negated_list,
         Line::negated_orders,
         Line::negated_verbs,
@@ -280,7 +284,10 @@ impl<'a> Line<'a> {
         let next = self.tokens.get(index + 1)?;
         let is_symbol = |token: &Token| {
             // "5 in the morning", "stage 2 A": these symbols are words too.
-            let is_word = token.is(&["in", "a", "us", "as", "am"]);
+            let is_word = token.is(&["in", "a", "us", "as", "am"])
+                // "T 98 BP 120/80" has no base pairs.
+                || (self.lexicon.entries(&token.key).iter())
+                    .any(|entry| token.is_written_as(entry) && entry.is(Trait::Observable));
             token.kind == TokenKind::Unit
                 || token.kind == TokenKind::Word
                     && token.parts.is_empty()
@@ -314,7 +321,9 @@ impl<'a> Line<'a> {
         }
         let range = self.tokens[index + 1].range.start..self.tokens[last].range.end;
         self.tokens.drain(index + 1..=last);
-        self.tokens[index].unit = self.sentence[range.clone()].trim_end_matches('.').into();
+        let unit = self.sentence[range.clone()].trim_end_matches('.');
+        let hourly = unit.strip_suffix("/hr").map(|amount| format_compact!("{amount}/hour"));
+        self.tokens[index].unit = hourly.unwrap_or(unit.into());
         self.tokens[index].range.end = range.end;
         Some(())
     }

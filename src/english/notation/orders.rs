@@ -1,9 +1,10 @@
 //! Rewords the idioms of prescriptions as the plain orders that the grammar of a regimen reads.
 
 use super::line::Line;
-use crate::english::token::TokenKind;
+use crate::english::tags::{Upos, UposSet};
+use crate::english::token::{Separators, Token, TokenKind};
 use crate::english::word_lists::{
-    DOSING_VERBS, PASSIVE_ORDERS, ROUTES, ROUTES_AND_RATES, SYMPTOMS,
+    DOSE_UNITS, DOSING_VERBS, PASSIVE_ORDERS, ROUTES, ROUTES_AND_RATES, SYMPTOMS,
 };
 use crate::lexicon::Trait;
 
@@ -60,6 +61,38 @@ impl Line<'_> {
         Some(index)
     }
 
+    /// After a dose, an `ON` with no noun is "at night".
+    pub fn every_night(&mut self, index: usize) -> Option<usize> {
+        let before = index.wrapping_sub(1);
+        let is_dosed = self.tokens.get(before).is_some_and(|token| !token.unit.is_empty())
+            || self.is(before, &ROUTES)
+            || self.has(before, Trait::Form) && self.is_count(index.wrapping_sub(2));
+        let is_closed = index + 1 >= self.content_end()
+            || self.is(index + 1, &[",", ";", "for", "prn", "and", "then", "x", "if", "when"]);
+        let is_dose = is_dosed && is_closed && self.is_verbless(self.segment(index).start..index);
+        (self.is(index, &["on"]) && (is_dose || is_dosed && is_closed && self.typed(index) == "ON"))
+            .then(|| self.spell_out(index, "nocte"))
+    }
+
+    /// `500mg-1g` is one dose, from the one to the other.
+    pub fn range_of_doses(&mut self, index: usize) -> Option<usize> {
+        let token = self.tokens.get(index).filter(|token| token.kind == TokenKind::Code)?;
+        let (low, high) = token.text.split_once(['-', '–'])?;
+        let [low, high] = [low, high].map(|dose| {
+            let (number, unit) = dose.split_at(dose.find(char::is_alphabetic)?);
+            (number.parse::<f32>().is_ok() && DOSE_UNITS.contains(&&*unit.to_lowercase()))
+                .then_some((number, unit))
+        });
+        let (low, high) = (low?, high?);
+        let text = format!("{} {}-{}", low.0, low.1, high.0);
+        let mut dose = Token::new(&text, 0, TokenKind::Number);
+        (dose.range, dose.unit) = (token.range.clone(), high.1.into());
+        (dose.separators, dose.stand_in) = (Separators::English, high.0.into());
+        dose.classes = UposSet::of(&[Upos::Num]);
+        self.tokens[index] = dose;
+        Some(index)
+    }
+
     /// `IV/PO` is either route.
     pub fn either_route(&mut self, index: usize) -> Option<usize> {
         let typed = self.typed(index).to_lowercase();
@@ -99,6 +132,13 @@ impl Line<'_> {
             && !self.is_time_word(index + 2)
             && self.is(index.wrapping_sub(2), &["a", "have", "has"]);
         is_limit.then(|| self.spell_out(index, "of more than"))
+    }
+
+    /// A `repeat swab` that has its result is no order.
+    pub fn repeated_test(&mut self, index: usize) -> Option<usize> {
+        let end = self.is(index, &["repeat"]).then(|| self.nominal_end(index + 1))?;
+        let has_result = end > index + 2 && self.is(end - 1, &["positive", "negative", "normal"]);
+        (index == 0 && has_result).then(|| self.spell_out(index, "repeated"))
     }
 
     /// `rv 2/52` is "review in 2 weeks", and no ventricle.

@@ -4,7 +4,7 @@ use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::TokenKind;
 use crate::english::word_lists::{
-    CLAUSE_SIGNS, CLINICIANS_ORDERS, CONDITION_VERBS, HELP_VERBS, SUBJECT_PRONOUNS,
+    CLAUSE_SIGNS, CLINICIANS_ORDERS, CONDITION_VERBS, HELP_VERBS, SIGNS_OF_HEALTH, SUBJECT_PRONOUNS,
 };
 use crate::lexicon::{Pos, Trait};
 
@@ -65,6 +65,14 @@ impl Line<'_> {
                     } else {
                         format!("{marker} {subject} {verb}")
                     }
+                }
+                // "if he is not eating or drinking".
+                None if self.is(index, &["or"])
+                    && self.is(index + 1, &SIGNS_OF_HEALTH)
+                    && self.is(clause, &["is", "are"])
+                    && self.is(clause + 1, &["not", "n't"]) =>
+                {
+                    format!("{marker} {subject} {} not", self.tokens[clause].key)
                 }
                 None => String::new(),
             };

@@ -47,8 +47,10 @@ impl Line<'_> {
             self.typed(index).ends_with("'d") && self.tokens[index].key.ends_with("ed");
         let has_subject = self.is(index.wrapping_sub(1), &["he", "she", "patient"]);
         let is_passive = self.is(index + 1, &["with", "for", "by", "home", "to", "in", "on"]);
-        (is_clipped && has_subject && is_passive).then(|| self.insert(index, "was"))?;
-        Some(index + 1)
+        let words = if index == 0 { "he was" } else { "was" };
+        (is_clipped && (has_subject || index == 0) && is_passive)
+            .then(|| self.insert(index, words))?;
+        Some(index + 2)
     }
 
     /// "were as follows:" is "were these:".

@@ -89,7 +89,7 @@ fn section_number(text: &str) -> Option<usize> {
         && !is_counted(&DOSE_FORMS)
         && !is_counted(&DOSE_UNITS)
         && !title.contains(['.', ','])
-        && !title.contains(char::is_numeric);
+        && !title.split(' ').any(|word| word.starts_with(char::is_numeric));
     is_heading.then_some(number.len())
 }
 

@@ -105,9 +105,15 @@ impl Line<'_> {
     fn verdicts(&self, tokens: Range<usize>) -> Vec<Field> {
         let verdicts: Vec<_> = tokens.clone().filter(|&at| self.is_verdict(at)).collect();
         let mut fields = Vec::new();
-        let is_closed = |at: &usize| at + 1 == tokens.end || self.is(at + 1, &[","]);
+        let is_closed =
+            |at: &usize| at + 1 == tokens.end || self.is(at + 1, &[",", "left", "right"]);
         let cuts: Vec<_> = match verdicts[..] {
-            [only] if only > tokens.start && self.is(only + 1, &["left", "right"]) => {
+            [only]
+                if only > tokens.start
+                    && is_closed(&only)
+                    && only + 1 < tokens.end
+                    && !self.is(only + 1, &[","]) =>
+            {
                 vec![only + 1]
             }
             [] | [_] => return fields,
