@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::line::Line;
 use crate::english::token::TokenKind;
-use crate::english::word_lists::{BEFORE_QUESTIONS, CLINICIANS_ORDERS, CONDITION_VERBS, COURSES, SIGNS_OF_HEALTH};
+use crate::english::word_lists::{
+    BEFORE_QUESTIONS, CLINICIANS_ORDERS, CONDITION_VERBS, COURSES, SIGNS_OF_HEALTH,
+};
 use crate::lexicon::{Pos, Trait};
 
 /// What an alternative says.
@@ -31,7 +33,8 @@ impl Line<'_> {
             return None;
         }
         let members = self.alternatives(start)?;
-        let mut kinds: Vec<_> = members.iter().map(|member| self.alternative(member.clone())).collect();
+        let mut kinds: Vec<_> =
+            members.iter().map(|member| self.alternative(member.clone())).collect();
         // "if not eating or drinking" denies both, but "if not eating or vomiting" only the first.
         for number in 1..members.len() {
             if self.is(members[number].start, &SIGNS_OF_HEALTH) && self.is(start + 1, &["not"]) {
@@ -40,7 +43,7 @@ impl Line<'_> {
         }
         // The rules can say a lone "if drowsy" or "if fever".
         if matches!(kinds[..], [Alternative::State | Alternative::Thing])
-            && !self.is(start + 1, &["no"])
+            && !self.is(start + 1, &["no", "positive", "negative", "normal", "abnormal"])
             || kinds[0] == Alternative::Sequel
         {
             return None;
@@ -58,7 +61,9 @@ impl Line<'_> {
                 Alternative::Thing if self.is_plural(member.clone()) => "there are",
                 Alternative::Thing => "there is",
                 Alternative::Event => "it",
-                Alternative::State | Alternative::Lacking if is_to_the_patient && !(start..end).any(is_of_the_illness) => {
+                Alternative::State | Alternative::Lacking
+                    if is_to_the_patient && !(start..end).any(is_of_the_illness) =>
+                {
                     "you are"
                 }
                 Alternative::State | Alternative::Lacking => "he is",

@@ -95,6 +95,9 @@ impl Line<'_> {
             || text.len() > 1
                 && text.chars().all(|c| c == 'X')
                 && !self.is(index.wrapping_sub(1), &["factor", "chromosome", "nerve"]);
+        let is_day = self.is(index.wrapping_sub(1), &["on"])
+            && !self.is_nominal(index + 1)
+            && (text.starts_with("__") || text.to_lowercase().contains("date"));
         let is_counted = Trait::Unit | Trait::Form | Trait::Measure;
         let is_period = self.is_time_word(index + 1) && self.tokens[index + 1].key.ends_with('s');
         if is_slot
@@ -107,7 +110,7 @@ impl Line<'_> {
             self.tokens[index].stand_in = "2".into();
         } else if is_slot && self.has(index.wrapping_sub(1), Trait::Title) {
             self.tokens[index].kind = TokenKind::Name;
-        } else if is_date {
+        } else if is_date || is_slot && is_day {
             self.tokens[index].kind = TokenKind::Date;
         } else if is_slot
             && (self.has(index + 1, is_counted)

@@ -30,6 +30,13 @@ impl Line<'_> {
         };
         let is_paired = has_value("L") && has_value("R") && !self.is_number(next);
         let is_measured = self.is_number(before) && side == "left" && !is_paired;
+        let is_where = self.is(before, &["positive", "negative"])
+            && (next >= self.content_end() || self.is(next, &[","]));
+        if is_where {
+            self.replace(tokens.clone(), side, TokenKind::Word);
+            self.insert(tokens.start, "on the");
+            return Some(tokens.start + 2);
+        }
         let is_compared = is_compared || is_paired;
         if is_measured || self.has(before, Trait::Title) || !is_sided && !is_compared {
             return None;

@@ -81,6 +81,7 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::until_so,
         Line::neither,
         Line::clipped_denial,
+        Line::negated_slashes,
         Line::negated_list,
         Line::negated_orders,
         Line::negated_verbs,

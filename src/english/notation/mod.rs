@@ -2,6 +2,7 @@
 
 mod clipped;
 mod codes;
+mod denials;
 mod glued;
 mod labels;
 mod line;

@@ -35,11 +35,11 @@ impl Line<'_> {
         if words.is_empty() || !self.is_name(words.clone(), cue) {
             return None;
         }
-        let has_degree = self.is(words.end, &[","])
-            && DEGREES
-                .iter()
-                .any(|degree| self.after_word(words.end + 1, degree) == Some(words.end + 2));
-        self.keep_as_typed(start..words.end + 2 * usize::from(has_degree), TokenKind::Name);
+        let after = words.end + usize::from(self.is(words.end, &[","]));
+        let has_degree =
+            DEGREES.iter().any(|degree| self.after_word(after, degree) == Some(after + 1));
+        let end = if has_degree { after + 1 } else { words.end };
+        self.keep_as_typed(start..end, TokenKind::Name);
         let name = &mut self.tokens[start];
         name.key = lookup_form(&name.text);
         (name.lemma, name.classes) = (name.key.clone(), UposSet::of(&[Upos::Propn]));

@@ -1,4 +1,4 @@
-//! Says a condition or a negation again for each thing that it covers, so that no parse can lose it.
+//! Says a condition again for each thing that it covers, so that no parse can lose it.
 
 use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
@@ -8,7 +8,7 @@ use crate::english::word_lists::{
 };
 use crate::lexicon::{Pos, Trait};
 
-const CONDITIONS: [&str; 3] = ["if", "unless", "when"];
+pub(super) const CONDITIONS: [&str; 3] = ["if", "unless", "when"];
 const MODALS: [&str; 10] =
     ["do", "does", "did", "can", "could", "will", "would", "should", "must", "may"];
 /// The most tokens that a subject has.
@@ -98,7 +98,7 @@ impl Line<'_> {
         let first = if start > 0 { 0 } else { self.condition_end(start) + 1 };
         let is_order = self.is(first, &HELP_VERBS)
             || self.is(first, &CLINICIANS_ORDERS)
-            || self.is(first, &["return", "stop"]);
+            || self.is(first, &["return", "stop", "take", "use", "apply"]);
         let is_noun = self.is(first + 1, &["of", ":"])
             || self.shows_clause(first + 1) && !self.is(first + 1, &["it"])
             || start > 2 && self.is_nominal(first + 1);
@@ -116,7 +116,7 @@ impl Line<'_> {
         subject.take_while(is_inside).find(|&at| self.is_finite(at))
     }
 
-    fn make_verb(&mut self, index: usize) {
+    pub(super) fn make_verb(&mut self, index: usize) {
         if !self.is(index, &CLAUSE_SIGNS) && self.classes(index).contains(Pos::Verb) {
             self.tokens[index].classes = UposSet::of(&[Upos::Verb]);
         }
@@ -158,9 +158,25 @@ impl Line<'_> {
             self.is(index.wrapping_sub(1), &["the", "a", "an", "any", "your", "his", "her", "to"]);
         token.is(&CLAUSE_SIGNS) && !token.is(&SUBJECT_PRONOUNS)
             || follows_pronoun
+            || self.agrees_with_its_subject(index)
             || !is_noun
                 && token.kind == TokenKind::Word
                 && (CONDITION_VERBS.contains(&stem) || token.is(&CONDITION_VERBS))
+    }
+
+    /// Whether the token ends a short clause: `your lips swell`, `the incision opens`.
+    fn agrees_with_its_subject(&self, index: usize) -> bool {
+        let ends_in_s = |at: usize| self.tokens[at].key.ends_with('s');
+        let key = &self.tokens[index].key;
+        self.is(index.wrapping_sub(2), &["the", "your", "his", "her"])
+            && self.classes(index - 1).contains(Pos::Noun)
+            && !self.classes(index - 1).contains(Pos::Adj)
+            && self.classes(index).contains(Pos::Verb)
+            && !key.ends_with("ed")
+            && !key.ends_with("ing")
+            && !self.has(index, Trait::Finding | Trait::Test | Trait::Observable)
+            && ends_in_s(index) != ends_in_s(index - 1)
+            && (index + 1 >= self.content_end() || self.is(index + 1, &["or", ",", "up", "off"]))
     }
 
     /// The verb, if a subject of its own starts here.
@@ -209,7 +225,8 @@ impl Line<'_> {
         let is_order = self.is(link, &["and", "but"])
             && !is_sure
             && !self.is(next, &["feel", "have", "become", "develop", "notice"])
-            && !(self.is(next, &["do"]) && self.is_opening_clause(link));
+            && !(self.is(next, &["do"])
+                && (self.is_opening_clause(link) || self.is(0, &SUBJECT_PRONOUNS)));
         // Nobody is told to call because he cannot notice blood.
         let befalls = self.is(next, &["notice", "develop", "become", "experience"])
             && (clause..link).any(|at| self.is(at, &["can"]));
@@ -246,96 +263,5 @@ impl Line<'_> {
     fn agreeing(&self, subject: &'static str, verb: usize) -> &'static str {
         let is_singular = matches!(subject, "he" | "she" | "it");
         if is_singular && self.is(verb, &["are", "do", "have"]) { "you" } else { subject }
-    }
-
-    /// "pale, not jaundiced or cyanosed" is "pale, not jaundiced, not cyanosed".
-    pub fn negated_list(&mut self, start: usize) -> Option<usize> {
-        let opens = start == 0 || self.is(start - 1, &[",", ";", ":", "-", "(", "but", "and"]);
-        if !self.is(start, &["not"]) || !opens {
-            return None;
-        }
-        let member_end = |at: usize| {
-            let first = at + usize::from(self.is(at, &["a", "an", "the", "in", "on"]));
-            Some(self.nominal_end(first)).filter(|&end| end > first)
-        };
-        let (mut links, mut end) = (Vec::new(), member_end(start + 1)?);
-        while self.is(end, &[","]) && !self.is(end + 1, &["or", "nor"]) {
-            links.push(end..end + 1);
-            end = member_end(end + 1)?;
-        }
-        let last = end + usize::from(self.is(end, &[","]));
-        member_end(last + 1)
-            .filter(|&end| self.is(last, &["or", "nor", "/"]) && !self.shows_clause(end))?;
-        links.push(end..last + 1);
-        for link in links.into_iter().rev() {
-            let is_shared = self.is(start + 1, &["on", "in"]) && self.is_nominal(link.end);
-            let preposition = if is_shared { self.tokens[start + 1].key.as_str() } else { "" };
-            let words = self.spell(&format!(", not {preposition}"), self.extent(link.clone()));
-            self.tokens.splice(link, words);
-        }
-        Some(start)
-    }
-
-    /// "do not crush, split or chew" is "do not crush, do not split or chew".
-    pub fn negated_orders(&mut self, start: usize) -> Option<usize> {
-        let is_verb = |at: usize| self.classes(at).contains(Pos::Verb);
-        let opens = start == 0 || self.is(start - 1, &[",", ";", ":", "-", "but", "and", "please"]);
-        if !opens || !self.is(start, &["do"]) || !self.is(start + 1, &["not", "n't"]) {
-            return None;
-        }
-        let verbs = (start + 2..).step_by(2);
-        let last = verbs
-            .take_while(|&at| is_verb(at))
-            .find(|&at| !self.is(at + 1, &[","]) || self.is(at + 2, &["or"]))?;
-        let or = last + 1 + usize::from(self.is(last + 1, &[","]));
-        (last > start + 2 && self.is(or, &["or"]) && is_verb(or + 1)).then_some(())?;
-        if or > last + 1 {
-            self.tokens.remove(last + 1);
-        }
-        for verb in (start + 4..=last).rev().step_by(2) {
-            self.make_verb(verb);
-            self.insert(verb, "do not");
-        }
-        Some(last)
-    }
-
-    /// "did not faint or hit his head" is "did not faint and did not hit his head".
-    pub fn negated_verbs(&mut self, not: usize) -> Option<usize> {
-        let auxiliary = not.checked_sub(1).filter(|_| self.is(not, &["not", "n't"]))?;
-        if (0..not).any(|at| self.is(at, &CONDITIONS)) {
-            return None;
-        }
-        let is_plain = |at: &usize| {
-            self.is_kind(*at, TokenKind::Word)
-                && !self.shows_clause(*at)
-                && !self.is(*at, &["to", "that", "but", "and", "if", "when", "because"])
-        };
-        let or = (not + 1..).take_while(is_plain).find(|&at| self.is(at, &["or"]))?;
-        let verb = self.tokens.get(or + 1).filter(|_| self.classes(or + 1).contains(Pos::Verb))?;
-        let is_shared = match verb.key.ends_with("ing") {
-            true => self.is(auxiliary, &["is", "are", "was", "were"]) && or == not + 2,
-            false => {
-                self.is(auxiliary, &["does", "did"]) && self.is(or + 2, &["his", "her", "the"])
-            }
-        };
-        let words = is_shared.then(|| format!("{} not", self.tokens[auxiliary].key))?;
-        self.make_verb(or + 1);
-        self.insert(or + 1, &words);
-        self.respell(or, "and");
-        Some(or + 2)
-    }
-
-    /// With no "nor" to come, the subject "neither" is "none".
-    pub fn neither(&mut self, index: usize) -> Option<usize> {
-        let next = index + 1 + usize::from(self.is(index + 1, &["one"]));
-        let is_verb = self.shows_clause(next) || self.classes(next) == Pos::Verb;
-        let is_inverted = self.is(next + 1, &SUBJECT_PRONOUNS);
-        let is_pronoun =
-            self.is(index, &["neither"]) && (is_verb && !is_inverted || self.is(next, &["of"]));
-        if !is_pronoun || (index..self.tokens.len()).any(|at| self.is(at, &["nor"])) {
-            return None;
-        }
-        self.replace(index..next, "none", TokenKind::Word);
-        Some(index)
     }
 }

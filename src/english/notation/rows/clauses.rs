@@ -75,7 +75,9 @@ impl Line<'_> {
             }
             index += 1;
         }
-        fields.first()?;
+        // A clipped condition was given its subject, and the parser has seen few such sentences.
+        let was_clipped = self.tokens.get(tokens.start + 1)?.range.is_empty();
+        (was_clipped && tokens.start == 0 || !fields.is_empty()).then_some(())?;
         fields.push(self.phrase(start..tokens.end.max(start + 1)));
         if is_exception {
             let unless = &mut fields[0].words.tokens[0];

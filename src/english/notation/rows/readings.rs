@@ -48,7 +48,8 @@ impl Line<'_> {
             let is_measured = Trait::Observable | Trait::Substance | Trait::Test;
             let is_run_on = self.is_number(index - 1)
                 && (self.has(index, is_measured)
-                    || Capitals::of(self.typed(index)) == Capitals::All || matches!(self.typed(index), "T" | "P" | "R"))
+                    || Capitals::of(self.typed(index)) == Capitals::All
+                    || matches!(self.typed(index), "T" | "P" | "R"))
                 && !self.has(index, Trait::Drug)
                 && !self.is(index, &["day", "days", "hours", "week", "weeks"]);
             match self.value_of_name(name).filter(|&value| value < tokens.end) {

@@ -227,6 +227,7 @@ impl Line<'_> {
             self.is_kind(at, TokenKind::Word)
                 && self.classes(at).is_empty()
                 && !self.has(at, Trait::HIERARCHIES | Trait::Abbr)
+                && self.formula(Sort::BareTime, at).is_none()
                 || self.is_kind(at, TokenKind::Code) && self.is(at.wrapping_sub(1), &["of"])
         };
         let end = (start..).find(|&at| !is_inside(at)).unwrap_or(start);

@@ -148,7 +148,22 @@ impl Line<'_> {
                 .formula(Sort::Ending, at)
                 .filter(|_| steps.is_order || !self.is_nominal(at + 1));
             let next = ending.or_else(|| Some(self.direction(at)?.1));
-            return next.filter(|_| is_sequel || is_changed).map(|next| (fields, next));
+            // "then recheck INR".
+            let rest = || {
+                Some(self.whole(at..self.content_end().max(at))).filter(|rest| {
+                    steps.is_verbless
+                        && is_sequel
+                        && steps.directions > 0
+                        && rest.end > at
+                        && !(at..rest.end).any(|at| {
+                            self.is_kind(at, TokenKind::Punctuation) || self.is_number(at)
+                        })
+                })
+            };
+            return next
+                .or_else(rest)
+                .filter(|_| is_sequel || is_changed)
+                .map(|next| (fields, next));
         };
         let name = amount.end + usize::from(self.is(amount.end, &["of"]));
         let has_own_drug = self.drug_end(name) > name && !self.has(name, Trait::Form);
