@@ -72,6 +72,7 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::name,
         Line::every_night,
         Line::passive_order,
+        Line::run_on_order,
         Line::listed_symptoms,
         Line::holding_limit,
         Line::fever_over,

@@ -4,7 +4,7 @@ use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Separators, Token, TokenKind};
 use crate::english::word_lists::{
-    DOSE_UNITS, DOSING_VERBS, PASSIVE_ORDERS, ROUTES, ROUTES_AND_RATES, SYMPTOMS,
+    DOSE_UNITS, DOSING_VERBS, FUNCTION_WORDS, PASSIVE_ORDERS, ROUTES, ROUTES_AND_RATES, SYMPTOMS,
 };
 use crate::lexicon::Trait;
 
@@ -38,6 +38,27 @@ impl Line<'_> {
             self.tokens[index].range.end = self.tokens.remove(index + 1).range.end;
         }
         Some(index)
+    }
+
+    /// Directions with no stops get one before each further order, and `use as` is an order.
+    pub fn run_on_order(&mut self, index: usize) -> Option<usize> {
+        if index == 0 && self.is(0, &DOSING_VERBS) && self.is(1, &["as"]) {
+            self.make_verb(0);
+        }
+        let before = index.checked_sub(1)?;
+        let follows_purpose = self.is(0, &["for"])
+            && self.is(index, &DOSING_VERBS)
+            && self.has(before, Trait::Finding | Trait::Disorder)
+            && self.is_count(index + 1);
+        let is_further = self.is(index, &["add", "shake", "irrigate", "dispense"])
+            && self.is(0, &["add", "follow", "mix", "dissolve"])
+            && !self.is(before, &FUNCTION_WORDS);
+        let is_run_on = (follows_purpose || is_further)
+            && self.is_kind(before, TokenKind::Word)
+            && self.is_verbless(0..index);
+        is_run_on.then(|| self.insert(index, if is_further { ";" } else { ":" }))?;
+        self.make_verb(index + 1);
+        Some(index + 1)
     }
 
     /// `ii tabs` are two tablets, and `1c po` is one capsule.

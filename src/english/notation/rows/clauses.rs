@@ -33,6 +33,21 @@ pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
     }
 }
 
+/// In `Chest clear, no wheeze or crackles`, the denied list is parsed by itself.
+pub fn take_denied_list(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let Some(no) = (2..end).find(|&at| line.is(at, &["no"])) else { return };
+    let is_listed = |at: usize| line.is_nominal(at) || line.is(at, &[",", "or"]);
+    let is_denied = line.is(no - 1, &[","])
+        && line.is(end.saturating_sub(2), &["or"])
+        && (no + 1..end).all(is_listed)
+        && line.is_verbless(0..end);
+    if is_denied {
+        let fields = vec![line.mark(no - 1), line.phrase(no..end)];
+        rows.push(line.take(no - 1..end, no - 2, beside(Place::Last), fields));
+    }
+}
+
 /// The end of "She was pale, not jaundiced, not cyanosed" follows the verb.
 pub fn take_denials(line: &mut Line, rows: &mut Rows) {
     let end = line.content_end();

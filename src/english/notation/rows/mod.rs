@@ -18,7 +18,7 @@ use crate::lexicon::Lexicon;
 use fields::{Rows, Words};
 
 /// The grammars, widest first. The phrases that one sets apart are read by those after it.
-const GRAMMARS: [fn(&mut Line, &mut Rows); 16] = [
+const GRAMMARS: [fn(&mut Line, &mut Rows); 17] = [
     marks::take_boxes,
     marks::take_ornaments,
     marks::take_form_fields,
@@ -26,6 +26,7 @@ const GRAMMARS: [fn(&mut Line, &mut Rows); 16] = [
     signs::take_signs,
     marks::take_comparisons,
     clauses::take_conditions,
+    clauses::take_denied_list,
     clauses::take_denials,
     readings::take_readings,
     marks::take_label_lists,

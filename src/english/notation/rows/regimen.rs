@@ -120,10 +120,6 @@ impl Line<'_> {
         let opens = before.is_none_or(|at| {
             self.is(at, &[":", ";", "-", ",", "may", "to"])
                 && (at == 0 || !self.is(at, &["may", "to"]))
-                // "for pain take 2 tablets".
-                || self.is(self.segment(at).start, &["for"])
-                    && self.has(at, Trait::Finding | Trait::Disorder)
-                    && self.is_count(index + 1)
         });
         let is_noun = self.is(index + 1, &["of"])
             || self.shows_clause(index + 1) && !self.is(index + 1, &["it"]);
