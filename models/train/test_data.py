@@ -5,6 +5,7 @@ from pathlib import Path
 from random import Random
 
 from corrections import FOLDER
+from grafts import recombined
 from mix import own_trees
 from project import project
 from review import apply
@@ -27,6 +28,12 @@ def is_tree(tree):
 
 
 class Data(unittest.TestCase):
+    def test_grafts_are_trees_and_mostly_new_sentences(self):
+        trees = own_trees()[::10]
+        grafts = recombined(trees, 1, Random(1))
+        self.assertTrue(all(map(is_tree, grafts)))
+        self.assertGreater(len(set(map(text_of, grafts)) - set(map(text_of, trees))), len(trees) * 0.7)
+
     def test_our_sentences_stay_trees_however_they_are_varied(self):
         random = Random(1)
         for tree in own_trees():
