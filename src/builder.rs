@@ -1,12 +1,14 @@
 //! Chooses the data that a translator works with.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::files;
 use crate::lexicon::{self, Lexicon, Opened, Source, Table};
 use crate::lm::LanguageModel;
 use crate::pipeline::Pipeline;
+use crate::risk;
 use crate::terminology::Release;
 use crate::transfer::{Numbers, RuleSet};
 use crate::translator::Translator;
@@ -33,6 +35,9 @@ pub struct Builder {
     model: ModelChoice,
     numbers: Numbers,
     marks_unknown: bool,
+    risk_model: Option<PathBuf>,
+    max_risk: Option<f64>,
+    marks_uncertain: bool,
 }
 
 impl Builder {
@@ -99,10 +104,30 @@ impl Builder {
         self
     }
 
+    /// Uses the weights that `matxinmed risk fit` printed in place of the embedded ones.
+    pub fn risk_model(mut self, path: impl Into<PathBuf>) -> Self {
+        self.risk_model = Some(path.into());
+        self
+    }
+
+    /// Gives any sentence whose [risk](crate::Sentence::risk) is above this a warning.
+    pub fn max_risk(mut self, risk: f64) -> Self {
+        self.max_risk = Some(risk);
+        self
+    }
+
+    /// Whether to show [flagged](crate::Sentence::is_flagged) sentences in the text or document.
+    ///
+    /// Their [`target`](crate::Sentence::target) stays unmarked.
+    pub fn mark_uncertain(mut self, mark: bool) -> Self {
+        self.marks_uncertain = mark;
+        self
+    }
+
     /// Reads the files and makes the translator.
     ///
     /// # Errors
-    /// If a file is missing or has a fault, or a domain is unknown.
+    /// If a file is missing or has a fault, a domain is unknown, or a risk is not from 0 to 1.
     pub fn build(self) -> Result<Translator> {
         Ok(self.load()?.base)
     }
@@ -117,24 +142,43 @@ impl Builder {
         }
         let table =
             self.dictionary_folder.as_deref().map_or(Ok(lexicon::EMBEDDED), compile_folder)?;
-        let model = match self.model {
+        let model = match &self.model {
             ModelChoice::Embedded => Some(LanguageModel::embedded()),
             ModelChoice::File(path) => Some(LanguageModel::open(path)),
             ModelChoice::None => None,
         };
+        let model = model.transpose().map_err(|error| Error::LanguageModel(error.to_string()))?;
+        let model = model.map(Arc::new);
+        let usage = match self.model {
+            ModelChoice::Embedded => model.clone(),
+            // Whoever can't load the embedded model must still be able to do without it.
+            _ => LanguageModel::embedded().ok().map(Arc::new),
+        };
+        let risk = match &self.risk_model {
+            Some(path) => risk::Model::read(&path.to_string_lossy(), &files::read_text(path)?),
+            None => risk::Model::embedded(),
+        };
         let mut base = Translator::new(Pipeline {
             lexicon: Lexicon::new(table.clone(), &self.domains, &dictionaries)?,
             rules: self.rules.as_deref().map_or_else(RuleSet::embedded, RuleSet::open)?.into(),
-            model: model
-                .transpose()
-                .map_err(|error| Error::LanguageModel(error.to_string()))?
-                .map(Into::into),
+            model,
             numbers: self.numbers,
             marks_unknown: self.marks_unknown,
+            risk: risk?.into(),
+            usage,
+            max_risk: checked_risk(self.max_risk)?,
+            marks_uncertain: self.marks_uncertain,
         })
         .with_release(Release::open(&self.releases)?)?;
         self.memories.iter().try_for_each(|path| base.memory.add_file(path))?;
         Ok(Variants { base, table, domains: self.domains, dictionaries })
+    }
+}
+
+pub(crate) fn checked_risk(risk: Option<f64>) -> Result<Option<f64>> {
+    match risk.filter(|risk| !(0.0..=1.0).contains(risk)) {
+        Some(risk) => Err(Error::Input(format!("a risk is from 0 to 1, and {risk} is not"))),
+        None => Ok(risk),
     }
 }
 

@@ -25,6 +25,8 @@ mod lm;
 mod memory;
 mod neoterm;
 mod pipeline;
+#[allow(missing_docs, reason = "only `tools` shows its items, and they are not promised")]
+mod risk;
 mod tables;
 mod terminology;
 #[doc(hidden)]

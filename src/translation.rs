@@ -38,6 +38,13 @@ pub struct Sentence {
     pub warnings: Vec<Warning>,
     /// Where the English stands in the input.
     pub place: Place,
+    /// The estimated chance, from 0 to 1, that it is wrong in meaning.
+    ///
+    /// It is 0 for a sentence that is copied, or comes from a memory.
+    pub risk: f64,
+    /// Whether the output is to show that it is flagged.
+    #[serde(skip)]
+    pub(crate) is_marked: bool,
 }
 
 /// Where a sentence stands in the input. `start` and `end` count characters, not bytes.
@@ -143,7 +150,7 @@ pub struct Warning {
 pub enum Severity {
     /// The translation may be wrong or incomplete. It trips `--strict`.
     Warning,
-    /// A guess that is usually right.
+    /// A guess that is usually right, or a doubt with no fault to show for it.
     Notice,
 }
 
@@ -213,6 +220,8 @@ pub enum WarningKind {
     LineBreak,
     /// The input is not in Unicode, and its code page was guessed.
     Encoding,
+    /// The sentence's [risk](Sentence::risk) is high. Only a limit on risk makes this a warning.
+    Uncertain,
 }
 
 impl Warning {
@@ -223,9 +232,18 @@ impl Warning {
         };
         Self { kind, severity, range, message }
     }
+
+    pub(crate) fn flags(&self) -> bool {
+        self.severity == Severity::Warning || self.kind == WarningKind::Uncertain
+    }
 }
 
 impl Sentence {
+    /// Whether it needs a look before others do: it has a warning, or is uncertain.
+    pub fn is_flagged(&self) -> bool {
+        self.warnings.iter().any(Warning::flags)
+    }
+
     /// Changes ranges that count bytes into ranges that count characters.
     pub(crate) fn count_characters(&mut self) {
         let convert = |text: &str, range: &mut Range<usize>| {
@@ -250,6 +268,7 @@ impl Translation {
         let mut whole = Sentence { source, target: self.text, ..Sentence::default() };
         let mut rests = [&whole.source, &whole.target].map(|text| (text.as_str(), 0));
         for sentence in self.sentences {
+            whole.risk = whole.risk.max(sentence.risk);
             let source = find_again(&mut rests[0], &sentence.source);
             let target = find_again(&mut rests[1], &sentence.target);
             whole.units.extend(sentence.units.into_iter().map(|unit| Unit {

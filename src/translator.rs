@@ -9,7 +9,7 @@ use crate::builder::Builder;
 use crate::check;
 use crate::document::{
     self, Encoding, Evidence, Format, Line, LineReader, Locator, Marks, Passage, Segment, Typed,
-    Writer,
+    Writer, marking,
 };
 use crate::english;
 use crate::error::Result;
@@ -249,8 +249,9 @@ impl Translator {
                 }
                 None => translated.next()?,
             };
+            let is_marked = self.pipeline.marks_uncertain && sentence.is_flagged();
             let units = if options.drops_units { Vec::new() } else { sentence.units };
-            Some(Sentence { place: *place, units, ..sentence })
+            Some(Sentence { place: *place, units, is_marked, ..sentence })
         };
         sources.iter().filter_map(finish).collect()
     }
@@ -349,7 +350,13 @@ fn find_sentences(text: &str) -> Vec<Segment> {
 fn put_back(text: &str, sentences: impl Iterator<Item = (Segment, Sentence)>) -> Translation {
     let (mut translation, mut copied) = (Translation::default(), 0);
     for (place, sentence) in sentences {
-        translation.text.extend([&text[copied..place.start], &sentence.target]);
+        translation.text.push_str(&text[copied..place.start]);
+        if sentence.is_marked {
+            let after = marking::after(&sentence.source);
+            translation.text.extend([marking::BEFORE, &sentence.target, &after]);
+        } else {
+            translation.text.push_str(&sentence.target);
+        }
         translation.sentences.push(sentence);
         copied = place.end;
     }

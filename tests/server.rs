@@ -98,6 +98,18 @@ impl Answer {
 }
 
 #[test]
+fn a_request_gets_risks_and_may_limit_and_mark_them() {
+    let server = Server::start(&[]);
+    let ask = |max_risk: f64| json!({"text": "She has no fever.", "max_risk": max_risk, "mark_uncertain": true});
+    let answer = server.post_json("/v1/translate", ask(0.0));
+    assert_eq!(answer["text"], "[?] Ez du sukarrik. [EN: She has no fever.]");
+    assert!(answer["sentences"][0]["risk"].as_f64().unwrap() > 0.0);
+    assert_eq!(answer["sentences"][0]["warnings"][0]["severity"], "warning");
+    assert_eq!(server.post_json("/v1/translate", ask(1.0))["text"], "Ez du sukarrik.");
+    assert_eq!(server.post("/v1/translate", "application/json", &ask(2.0).to_string()).status, 400);
+}
+
+#[test]
 fn apertium_clients_are_understood() {
     let server = Server::start(&[]);
     let expected = json!({

@@ -149,7 +149,7 @@ pageTest("filters, search, keys and undo find the way through a report", async (
   });
   await paste(page, report.join("\n"));
   await row(page, 0).locator(".confirm").click();
-  for (const [filter, indexes] of Object.entries({ unconfirmed: [1, 2, 3], warned: [1], uncertain: [3], all: [0, 1, 2, 3] })) {
+  for (const [filter, indexes] of Object.entries({ unconfirmed: [1, 2, 3], warned: [1], uncertain: [3], flagged: [1, 3], all: [0, 1, 2, 3] })) {
     await page.selectOption("#filter", filter);
     assert.deepEqual(await shown(page), indexes.map((index) => report[index]), filter);
   }
@@ -170,6 +170,27 @@ pageTest("filters, search, keys and undo find the way through a report", async (
   for (let step = 0; step < 3; step++) await page.click("#undo");
   await page.locator("#count", { hasText: "Confirmed: 0 / 4" }).waitFor();
   assert.deepEqual(await texts(page, "#glossary-size, .state"), ["", "", "", "", "0"]);
+});
+
+pageTest("the riskiest sentences can come first, and the result keeps the report's order", async (page) => {
+  const report = ["Take the tablet.", "She has no fever.", "Do not drink alcohol."];
+  await page.route("**/review/sentences", async (route) => {
+    const json = await (await route.fetch()).json();
+    assert.ok(json.sentences.every(({ risk }) => risk > 0 && risk < 1));
+    [0.4, 0.1, 0.7].forEach((risk, index) => (json.sentences[index].risk = risk));
+    await route.fulfill({ json });
+  });
+  await paste(page, report.join("\n"));
+  const basque = await texts(page, BASQUE);
+  await page.selectOption("#order", "risk");
+  assert.deepEqual(await shown(page), [report[2], report[0], report[1]]);
+  assert.deepEqual(await texts(page, ".risk:visible"), ["Risk: 70%", "Risk: 40%", "Risk: 10%"]);
+  await editor(page, 0).focus();
+  await page.keyboard.press("Control+Enter");
+  assert.equal(await focused(page), basque[0]);
+  assert.equal(readFileSync((await download(page, "#download")).path, "utf8"), basque.join("\n"));
+  await page.selectOption("#order", "written");
+  assert.deepEqual(await shown(page), report);
 });
 
 pageTest("a correction takes its word's part of speech, or says why it changes nothing", async (page) => {

@@ -9,6 +9,7 @@ use crate::concordance::ConcordanceOptions;
 use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
 use crate::lm::LmCommand;
+use crate::risk::RiskCommand;
 use crate::server::ServerOptions;
 use crate::terms::{SnomedOptions, TermOptions};
 use crate::translate::TranslationOptions;
@@ -62,6 +63,9 @@ pub enum Command {
     /// Train, mix and score language models
     #[command(subcommand)]
     Lm(LmCommand),
+    /// Fit the model of which sentences are probably wrong, or measure it
+    #[command(subcommand)]
+    Risk(RiskCommand),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -100,9 +104,19 @@ pub struct DataOptions {
     /// Put * before words left in English
     #[arg(short = 'u', long, global = true)]
     mark_unknown: bool,
+    /// Give a warning to any sentence whose risk, from 0 to 1, is above this
+    #[arg(long, global = true, value_name = "X", value_parser = risk)]
+    max_risk: Option<f64>,
+    /// Use these weights, from `risk fit`, in place of the built-in ones
+    #[arg(long, global = true, value_name = "FILE")]
+    risk_model: Option<PathBuf>,
     /// How many threads to use; the output is the same for any number [default: one a core]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
+}
+
+fn risk(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|risk| (0.0..=1.0).contains(risk)).ok_or("a risk is from 0 to 1")
 }
 
 impl DataOptions {
@@ -116,6 +130,8 @@ impl DataOptions {
         builder = self.dictionaries.iter().fold(builder, Builder::dictionary_folder);
         builder = self.rules.iter().fold(builder, Builder::rules);
         builder = self.lm.iter().fold(builder, Builder::language_model);
+        builder = self.risk_model.iter().fold(builder, Builder::risk_model);
+        builder = self.max_risk.into_iter().fold(builder, Builder::max_risk);
         if self.no_lm { builder.no_language_model() } else { builder }
     }
 }

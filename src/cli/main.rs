@@ -5,6 +5,7 @@ mod concordance;
 mod dict;
 mod inspect;
 mod lm;
+mod risk;
 #[path = "../server/mod.rs"]
 mod server;
 mod tally;
@@ -63,7 +64,10 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         matxinmed::tools::use_tables(folder)?.iter().for_each(report);
     }
     match command {
-        None => return translate::run(&build(data.builder())?, &translation, &data.memory),
+        None => {
+            let translator = build(data.builder().mark_uncertain(translation.mark_uncertain))?;
+            return translate::run(&translator, &translation, &data.memory);
+        }
         Some(Command::Term(options)) => terms::term(&build(data.builder())?, &options)?,
         Some(Command::Snomed(options)) => terms::snomed(&data, &options)?,
         Some(Command::Parse(options)) => {
@@ -77,6 +81,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         Some(Command::Concordance(options)) => concordance::run(&build(data.builder())?, options)?,
         Some(Command::Dict(command)) => command.run(&data)?,
         Some(Command::Serve(options)) => server::run(data.builder(), options)?,
+        Some(Command::Risk(command)) => command.run(&build(data.builder())?)?,
         Some(Command::Lm(command)) => command.run()?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

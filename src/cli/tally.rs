@@ -7,6 +7,8 @@ use matxinmed::{Sentence, Severity, WarningKind};
 /// How many warnings and notices of each kind there were.
 #[derive(Default)]
 pub struct Tally {
+    sentences: usize,
+    flagged: usize,
     warnings: BTreeMap<WarningKind, usize>,
     notices: BTreeMap<WarningKind, usize>,
     /// The first message of each kind that is about the file, and that a count would not explain.
@@ -15,6 +17,8 @@ pub struct Tally {
 
 impl Tally {
     pub fn add(&mut self, sentences: &[Sentence]) {
+        self.sentences += sentences.iter().filter(|own| !own.source.trim().is_empty()).count();
+        self.flagged += sentences.iter().filter(|own| own.is_flagged()).count();
         for warning in sentences.iter().flat_map(|sentence| &sentence.warnings) {
             let counts = if warning.severity == Severity::Notice {
                 &mut self.notices
@@ -40,6 +44,14 @@ impl Tally {
             if !counts.is_empty() {
                 crate::report(format_args!("{name}: {} (--json shows where)", counts.join(", ")));
             }
+        }
+        if self.flagged > 0 {
+            let (flagged, all) = (self.flagged, self.sentences.max(self.flagged));
+            let verb = if flagged == 1 { "needs" } else { "need" };
+            let noun = if all == 1 { "sentence" } else { "sentences" };
+            crate::report(format_args!(
+                "{flagged} of {all} {noun} {verb} a look (--mark-uncertain shows which)"
+            ));
         }
     }
 }

@@ -42,12 +42,15 @@ pub struct TranslationOptions {
     /// Let each line stand alone, and answer it at once with exactly one line
     #[arg(long)]
     lines: bool,
-    /// Print one JSON object a sentence, with its units and warnings
+    /// Print one JSON object a sentence, with its units, warnings and risk
     #[arg(long)]
     json: bool,
     /// Exit with 3 if the translation has a warning
     #[arg(long)]
     strict: bool,
+    /// Show in the output which sentences are uncertain or have a warning
+    #[arg(long, conflicts_with = "json")]
+    pub mark_uncertain: bool,
     /// The input's encoding, for when detection is wrong
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,

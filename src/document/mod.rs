@@ -8,6 +8,7 @@ mod format;
 mod html;
 pub mod limits;
 mod markdown;
+pub mod marking;
 mod markup;
 mod normalize;
 mod odt;

@@ -90,7 +90,27 @@ impl Parse {
 
     /// The chunk tree; `None` if the sentence has nothing but punctuation.
     pub fn chunks(&self) -> Option<ChunkTree> {
-        let mut tree = chunker::build(self.tokens.clone(), &self.segments, &self.closing)?;
+        self.chunks_of(self.tokens.clone())
+    }
+
+    /// The chunk tree in which a word has its second-best head, if that makes a tree.
+    pub fn with_second_head(&self, word: usize) -> Option<ChunkTree> {
+        let Token { head, sureness, .. } = self.tokens.get(word)?;
+        let rival = sureness.second_head.filter(|&rival| rival < self.tokens.len())?;
+        let mut above = std::iter::successors(Some(rival), |&own| self.tokens[own].head);
+        if head.is_none()
+            || self.segments.iter().any(|own| own.0 == word)
+            || above.any(|own| own == word)
+        {
+            return None;
+        }
+        let mut tokens = self.tokens.clone();
+        (tokens[word].head, tokens[word].relation) = (Some(rival), sureness.second_relation);
+        self.chunks_of(tokens)
+    }
+
+    fn chunks_of(&self, tokens: Vec<Token>) -> Option<ChunkTree> {
+        let mut tree = chunker::build(tokens, &self.segments, &self.closing)?;
         tree.graft(&self.rows, self.phrases.iter().map(Self::chunks));
         Some(tree)
     }

@@ -245,11 +245,21 @@ pub struct Sureness {
     pub head: f32,
     /// The likeliest other head, unless the word would rather be the root.
     pub second_head: Option<usize>,
+    /// The probability of its relation, given its head.
+    pub relation: f32,
+    /// Its relation to the second head.
+    pub second_relation: Relation,
 }
 
 impl Default for Sureness {
     fn default() -> Self {
-        Self { tag: 1.0, head: 1.0, second_head: None }
+        Self {
+            tag: 1.0,
+            head: 1.0,
+            second_head: None,
+            relation: 1.0,
+            second_relation: Relation::Dep,
+        }
     }
 }
 

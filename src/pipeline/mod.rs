@@ -1,6 +1,7 @@
 //! Takes sentences through every stage.
 
 mod alignment;
+mod assessment;
 mod choice;
 mod fallback;
 mod remarks;
@@ -14,6 +15,7 @@ use crate::basque;
 use crate::english::{self, ChunkTree, Parse};
 use crate::lexicon::Lexicon;
 use crate::lm::LanguageModel;
+use crate::risk::{self, Signs};
 use crate::transfer::{self, Firing, Numbers, RuleSet, Tree};
 use crate::translation::{Origin, Sentence, Warning, WarningKind};
 
@@ -31,6 +33,11 @@ pub struct Pipeline {
     pub model: Option<Arc<LanguageModel>>,
     pub numbers: Numbers,
     pub marks_unknown: bool,
+    pub risk: Arc<risk::Model>,
+    /// The embedded language model, on whose scale the risk model knows surprise.
+    pub usage: Option<Arc<LanguageModel>>,
+    pub max_risk: Option<f64>,
+    pub marks_uncertain: bool,
 }
 
 /// Where the stages describe their work, if anyone asked.
@@ -52,36 +59,52 @@ struct Analysis<'s> {
 }
 
 impl Pipeline {
-    /// Translates and checks each sentence on its own.
+    /// Translates, checks and assesses each sentence on its own.
     ///
     /// A stage does them all before the next begins, so that its code and tables stay in the
     /// processor's cache. A trace is therefore readable only for a single sentence.
-    pub fn sentences(&self, sources: &[&str], mut trace: Trace) -> Vec<Sentence> {
+    pub fn sentences(&self, sources: &[&str], trace: Trace) -> Vec<Sentence> {
+        self.with_signs(sources, trace).into_iter().map(|(sentence, _)| sentence).collect()
+    }
+
+    /// The same sentences, each with the signs that its risk comes from.
+    pub fn with_signs(&self, sources: &[&str], mut trace: Trace) -> Vec<(Sentence, Signs)> {
         let trace = &mut trace;
         let parses = sources.iter().zip(Parse::of_each(&self.lexicon, sources));
         let analyses: Vec<_> =
             parses.map(|(source, parse)| self.analyse(source, parse, trace)).collect();
-        let trees: Vec<_> = (analyses.iter())
-            .map(|analysis| Some(self.transfer(analysis.chunks.as_ref()?, trace)))
+        let mut signs: Vec<_> = sources.iter().map(|_| Signs::default()).collect();
+        let trees: Vec<_> = (analyses.iter().zip(&mut signs))
+            .map(|(analysis, signs)| {
+                let tree =
+                    self.transfer(analysis.chunks.as_ref()?, &mut |rule| signs.rule(rule), trace);
+                self.read_signs(signs, analysis, &tree);
+                Some(tree)
+            })
             .collect();
         let unchecked: Vec<_> = (analyses.iter().zip(trees))
             .map(|(analysis, tree)| Some(self.generate(analysis.source, &tree?, trace)))
             .collect();
-        let finish = |(analysis, unchecked): (Analysis, _)| {
+        let finish = |((analysis, unchecked), mut signs): ((Analysis, _), Signs)| {
             let mut sentence = match unchecked {
                 Some(whole) => self.checked(analysis.source, &analysis.parse, whole, trace),
                 None => copy(analysis.source, analysis.other_language),
             };
             sentence.warnings.sort_by_key(|warning| warning.range.start);
+            if let Some(chunks) = &analysis.chunks {
+                risk::signs::output::read(&mut signs, &sentence, chunks, self.usage.as_deref());
+                risk::assess(&mut sentence, &signs, &self.risk, self.max_risk);
+                note(trace, || self.risk.describe(&signs));
+            }
             sentence.count_characters();
-            sentence
+            (sentence, signs)
         };
-        analyses.into_iter().zip(unchecked).map(finish).collect()
+        analyses.into_iter().zip(unchecked).zip(signs).map(finish).collect()
     }
 
     /// Transfers and generates a chunk tree. The ranges of the result count bytes.
     pub fn realize(&self, source: &str, chunks: &ChunkTree, trace: &mut Trace) -> Sentence {
-        self.generate(source, &self.transfer(chunks, trace), trace)
+        self.generate(source, &self.transfer(chunks, &mut |_| {}, trace), trace)
     }
 
     fn analyse<'s>(&self, source: &'s str, parse: Parse, trace: &mut Trace) -> Analysis<'s> {
@@ -91,9 +114,15 @@ impl Pipeline {
         Analysis { source, parse, other_language, chunks }
     }
 
-    fn transfer<'a>(&'a self, chunks: &'a ChunkTree, trace: &mut Trace) -> Tree<'a> {
+    fn transfer<'a>(
+        &'a self,
+        chunks: &'a ChunkTree,
+        on_rule: &mut dyn FnMut(&str),
+        trace: &mut Trace,
+    ) -> Tree<'a> {
         note(trace, || format!("english\n{}rules\n", chunks.describe()));
         let mut fired = |Firing { rule, word, .. }: Firing| {
+            on_rule(rule);
             if let Some(trace) = trace {
                 let _ = writeln!(trace, "  {rule} on {word}");
             }

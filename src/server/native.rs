@@ -1,7 +1,8 @@
-//! Our own route, which gives units and warnings.
+//! Our own route, which gives units, warnings and risks.
 
 use axum::http::request::Parts;
 use axum::response::Response;
+use matxinmed::tools::risk;
 use matxinmed::{Format, Sentence};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -18,6 +19,8 @@ struct Request {
     domains: Vec<String>,
     #[serde(default)]
     glossary: Vec<Term>,
+    max_risk: Option<f64>,
+    mark_uncertain: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -27,9 +30,13 @@ struct Answer {
 }
 
 pub fn translate(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
-    let Request { text, format, domains, glossary } = serde_json::from_slice(body)?;
+    let Request { text, format, domains, glossary, max_risk, mark_uncertain } =
+        serde_json::from_slice(body)?;
     let format = read_format(format.as_deref().unwrap_or("txt"))?;
-    let translator = service.translator(&domains, &glossary)?;
+    let mut translator = service.translator(&domains, &glossary)?;
+    if max_risk.is_some() || mark_uncertain.is_some() {
+        translator = risk::adjusted(&translator, max_risk, mark_uncertain)?.into();
+    }
     let translate = |text: &Value| {
         let not_text = || Fault::bad_request("text must be a string or an array of strings");
         let (text, sentences) =

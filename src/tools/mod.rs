@@ -8,6 +8,7 @@ mod dictionaries;
 mod explain;
 mod parse;
 pub mod review;
+pub mod risk;
 mod terms;
 mod tree;
 mod words;

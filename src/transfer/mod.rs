@@ -13,6 +13,7 @@ mod symbols;
 mod tree;
 mod unlisted;
 
+pub use features::{Feature, Flag};
 pub use lexical::{origin_of, translate_words};
 pub use rules::{Firing, RuleSet};
 pub use tree::Tree;

@@ -51,7 +51,12 @@ impl<'a> Senses<'a> {
 
     /// The best entry among these parts of speech whose conditions hold.
     pub fn choose_as(&self, node: NodeIndex, parts: &[Pos]) -> Option<&'a Entry> {
-        self.find(node, parts, &|entry| entry.conditions.iter().all(|c| self.holds(c, node)))
+        self.find(node, parts, &|entry| self.applies(entry, node))
+    }
+
+    /// Whether all the entry's conditions hold for the chunk.
+    pub fn applies(&self, entry: &Entry, node: NodeIndex) -> bool {
+        entry.conditions.iter().all(|condition| self.holds(condition, node))
     }
 
     fn find(

@@ -55,7 +55,7 @@ impl Node<'_> {
         self.values[feature as usize]
     }
 
-    pub(super) fn is(&self, flag: impl Into<Flags>) -> bool {
+    pub fn is(&self, flag: impl Into<Flags>) -> bool {
         self.flags.has_any(flag)
     }
 }
@@ -89,7 +89,7 @@ impl Tree<'_> {
         heads.find_map(|node| self.graph[node].english)
     }
 
-    pub(super) fn text(&self, node: NodeIndex, feature: Feature) -> &str {
+    pub fn text(&self, node: NodeIndex, feature: Feature) -> &str {
         self.symbols.text(self.graph[node].get(feature))
     }
 
@@ -98,15 +98,12 @@ impl Tree<'_> {
     }
 
     /// The node's head, and how it depends on it.
-    pub(super) fn head(&self, node: NodeIndex) -> Option<(NodeIndex, Dependency)> {
+    pub fn head(&self, node: NodeIndex) -> Option<(NodeIndex, Dependency)> {
         let edge = &self.graph.raw_edges()[self.graph.first_edge(node, Incoming)?.index()];
         Some((edge.source(), edge.weight))
     }
 
-    pub(super) fn dependents(
-        &self,
-        node: NodeIndex,
-    ) -> impl Iterator<Item = (NodeIndex, Dependency)> {
+    pub fn dependents(&self, node: NodeIndex) -> impl Iterator<Item = (NodeIndex, Dependency)> {
         self.graph.edges(node).map(|edge| (edge.target(), *edge.weight()))
     }
 
@@ -116,7 +113,7 @@ impl Tree<'_> {
     }
 
     /// How many words that are not hidden the node's phrase has.
-    pub(super) fn size(&self, node: NodeIndex) -> usize {
+    pub fn size(&self, node: NodeIndex) -> usize {
         let own = usize::from(!self.graph[node].is(Flag::Hidden));
         own + self.graph.neighbors(node).map(|node| self.size(node)).sum::<usize>()
     }
@@ -152,6 +149,14 @@ impl Tree<'_> {
             pending[first..]
                 .sort_unstable_by_key(|&node| std::cmp::Reverse(self.graph[node].position));
         }
+    }
+
+    /// The nodes that have an entry whose own conditions fail.
+    pub fn forced_senses(&self) -> impl Iterator<Item = NodeIndex> {
+        let senses = Senses::new(self.lexicon, self.english);
+        self.english.graph.node_indices().filter(move |&node| {
+            self.graph[node].entry.as_ref().is_some_and(|entry| !senses.applies(entry, node))
+        })
     }
 
     /// Each listed word's entry and why it won, in English order, for `--trace`.

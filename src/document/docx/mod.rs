@@ -1,6 +1,7 @@
 //! Word documents: the XML parts that hold text are translated, and the rest is copied.
 
 mod fields;
+mod highlight;
 mod looks;
 mod paragraph;
 mod parts;

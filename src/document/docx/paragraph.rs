@@ -1,7 +1,7 @@
 //! Turns a Word paragraph's runs, links and fields into styled text.
 
-use super::fields;
 use super::looks::{Looks, switch, with_basque};
+use super::{fields, highlight};
 use crate::document::field::{self, Field};
 use crate::document::markup::{Paragraph, Part, Placement, Sink, Span, Style};
 use crate::document::report::Report;
@@ -23,7 +23,8 @@ pub fn has_no_mark(paragraph: &Element) -> bool {
 /// Writes paragraphs that follow each other as one text.
 pub fn write(elements: &[Element], looks: &Looks, sink: &mut dyn Sink) -> Result<()> {
     let Some(last) = elements.last() else { return Ok(()) };
-    let mut reader = Reader { out: Paragraph::new(escape), looks, fonts: "", font: None };
+    let out = Paragraph::new(escape).marking(highlight::MARKING);
+    let mut reader = Reader { out, looks, fonts: "", font: None };
     let mut copied = None;
     for element in elements {
         let properties = element.children.first().filter(|first| first.name == "w:pPr");

@@ -52,6 +52,8 @@ pub fn is_unseen(name: &str) -> bool {
 pub struct Context {
     pub is_protected: bool,
     pub keeps_spaces: bool,
+    /// Whether a `mark` element would not show here as a highlight.
+    pub is_text_only: bool,
     pub font: Option<SymbolFont>,
     /// What it is inside, if that shows text which is not translated.
     pub holder: Option<&'static str>,
@@ -96,6 +98,8 @@ impl OpenElements {
         context.look = look;
         context.keeps_spaces = look.keeps_lines.unwrap_or(context.keeps_spaces);
         context.font = look.font.unwrap_or(context.font);
+        context.is_text_only |=
+            matches!(tag.name.as_str(), "title" | "option" | "textarea" | "svg");
         context.holder = match tag.name.as_str() {
             "svg" if !context.is_protected => Some("a drawing"),
             "textarea" if !context.is_protected => Some("a text area"),

@@ -4,9 +4,17 @@ use std::ops::Range;
 
 use super::elements::{Context, is_unseen};
 use super::tag::Tag;
+use crate::document::marking::{Highlight, Marking};
 use crate::document::markup::{Paragraph, Part, Placement, Sink, Style, escape_xml};
 use crate::document::report::Report;
 use crate::error::Result;
+
+const MARKING: Marking =
+    Marking::Markup(Highlight { depth: 0, stretch: highlighted, comment: |_| String::new() });
+
+fn highlighted(text: String, note: &str) -> String {
+    format!(r#"<mark class="uncertain" title="{}">{text}</mark>"#, quick_xml::escape::escape(note))
+}
 
 pub enum Content<'a> {
     Text(String),
@@ -50,7 +58,9 @@ fn text_of<'t>(tokens: &'t [Token]) -> impl Iterator<Item = &'t str> {
 
 pub fn write(source: &str, tokens: &[Token], sink: &mut dyn Sink) -> Result<()> {
     let ends = partners(tokens);
-    let mut paragraph = Paragraph::new(escape);
+    let is_text_only = tokens.iter().any(|token| token.context.is_text_only);
+    let mut paragraph =
+        Paragraph::new(escape).marking(if is_text_only { Marking::Text } else { MARKING });
     // The end of each open span, its style, and that style less any symbol font.
     let mut spans: Vec<(usize, Style, Style)> = Vec::new();
     let mut next = 0;

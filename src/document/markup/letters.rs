@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::styles::Style;
 use crate::document::normalize;
-use crate::translation::Sentence;
+use crate::translation::{Sentence, WarningKind};
 
 /// Markup is followed only this far into a word, so that time stays linear.
 pub const LONGEST_WORD: usize = 128;
@@ -69,7 +69,9 @@ pub fn restore(sentence: &mut Sentence, stand_in: &str, text: &str) {
         }
     }
     let Sentence { source, target, units, warnings, .. } = sentence;
-    warnings.retain(|warning| !warning.message.starts_with(&format!("'{stand_in}'")));
+    let is_about_it = |message: &str| message.starts_with(&format!("'{stand_in}'"));
+    warnings.retain(|own| own.kind == WarningKind::Uncertain || !is_about_it(&own.message));
+    warnings.iter_mut().for_each(|own| own.message = own.message.replace(stand_in, text));
     let of_warnings = warnings.iter_mut().map(|warning| &mut warning.range);
     let of_source = units.iter_mut().map(|unit| &mut unit.source).chain(of_warnings);
     replace(source, (stand_in, text), of_source);

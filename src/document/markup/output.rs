@@ -7,12 +7,20 @@ use super::letters::{self, Letter};
 use super::paragraph::{Object, Paragraph, Placement};
 use super::styles::{Pen, Style, Styles};
 use super::{Translate, Written};
+use crate::document::marking::{self, Highlight, Marking};
 use crate::document::place::{Passage, StandIn};
+use crate::translation::Sentence;
 
 pub(super) fn write(paragraph: &Paragraph, translate: Translate, out: &mut Written) {
     let opening = out.markup.len();
-    let mut output =
-        Output { paragraph, pen: Pen::new(&paragraph.styles), translate, written: out, passed: 0 };
+    let mut output = Output {
+        paragraph,
+        pen: Pen::new(&paragraph.styles),
+        translate,
+        written: out,
+        passed: 0,
+        highlight: None,
+    };
     let mut start = 0;
     let is_break = |object: &Object| object.placement == Placement::Break;
     for objects in paragraph.objects.split_inclusive(is_break) {
@@ -29,6 +37,9 @@ pub(super) fn write(paragraph: &Paragraph, translate: Translate, out: &mut Writt
     }
 }
 
+/// Objects, each with the letters of a translation that it takes the place of.
+type Placed<'o> = Vec<(Range<usize>, &'o Object)>;
+
 /// A paragraph's translation as it is written.
 struct Output<'a> {
     paragraph: &'a Paragraph,
@@ -37,6 +48,8 @@ struct Output<'a> {
     written: &'a mut Written,
     /// How many characters the earlier lines of the paragraph have.
     passed: usize,
+    /// The highlight and the note of the flagged sentence that is being written.
+    highlight: Option<(Highlight, String)>,
 }
 
 impl Output<'_> {
@@ -65,12 +78,15 @@ impl Output<'_> {
                 hug_words(&mut target, &self.paragraph.styles);
             }
             let placed = place_objects(&alignment, start, target.len(), &objects[before..inside]);
-            self.emit(&target, placed);
             for object in &objects[before..inside] {
                 if let Placement::Word(text, _) = &object.placement {
                     let stand_in = letters::text(&self.paragraph.letters[object.range.clone()]);
                     letters::restore(&mut sentence, &stand_in, text.trim());
                 }
+            }
+            match sentence.is_marked {
+                true => self.emit_marked(&sentence, &target, placed),
+                false => self.emit(&target, placed),
             }
             self.written.reports.drain(..).for_each(|report| report.attach(&mut sentence));
             self.written.sentences.push(sentence);
@@ -85,8 +101,36 @@ impl Output<'_> {
         self.emit(&self.paragraph.letters[range.clone()], placed.collect());
     }
 
+    /// Writes a flagged sentence as its paragraph shows one.
+    fn emit_marked(&mut self, sentence: &Sentence, letters: &[Letter], objects: Placed) {
+        let styles = &self.paragraph.styles;
+        let mut level =
+            letters.iter().map(|own| own.style).filter(|&own| styles.shift(own).is_none());
+        let any = letters.first().map_or(Style::PLAIN, |first| first.style);
+        let (first, last) = (level.clone().next().unwrap_or(any), level.next_back().unwrap_or(any));
+        let in_style = |text: &str, style| -> Vec<_> {
+            text.chars().map(|character| Letter::new(character, style)).collect()
+        };
+        match self.paragraph.marking {
+            Marking::Text => {
+                self.letters(&in_style(marking::BEFORE, first));
+                self.emit(letters, objects);
+                self.letters(&in_style(&marking::after(&sentence.source), last));
+            }
+            Marking::Markup(highlight) => {
+                let note = marking::note(sentence);
+                let comment = (highlight.comment)(&note);
+                self.highlight = Some((highlight, note));
+                self.emit(letters, objects);
+                self.highlight = None;
+                self.written.markup += &comment;
+            }
+            Marking::None => self.emit(letters, objects),
+        }
+    }
+
     /// Writes letters, with each object in place of its range of them.
-    fn emit(&mut self, letters: &[Letter], objects: Vec<(Range<usize>, &Object)>) {
+    fn emit(&mut self, letters: &[Letter], objects: Placed) {
         let mut at = 0;
         for (range, object) in objects {
             self.letters(&letters[at..range.start.max(at)]);
@@ -114,9 +158,20 @@ impl Output<'_> {
 
     fn letters(&mut self, letters: &[Letter]) {
         for run in letters.chunk_by(|a, b| a.style == b.style) {
-            self.pen.switch(run[0].style, &mut self.written.markup);
+            let (style, out) = (run[0].style, &mut self.written.markup);
             let text: String = run.iter().map(|letter| letter.character).collect();
-            (self.paragraph.escape)(&text, &mut self.written.markup);
+            let Some((highlight, note)) = &self.highlight else {
+                self.pen.switch(style, out);
+                (self.paragraph.escape)(&text, out);
+                continue;
+            };
+            let (outer, mut stretch) =
+                (self.paragraph.styles.outer(style, highlight.depth), String::new());
+            self.pen.switch(outer, out);
+            self.pen.switch(style, &mut stretch);
+            (self.paragraph.escape)(&text, &mut stretch);
+            self.pen.switch(outer, &mut stretch);
+            *out += &(highlight.stretch)(stretch, note);
         }
     }
 }
@@ -139,7 +194,7 @@ fn place_objects<'o>(
     start: usize,
     length: usize,
     objects: &'o [Object],
-) -> Vec<(Range<usize>, &'o Object)> {
+) -> Placed<'o> {
     let place = |object: &'o Object| {
         let range = object.range.start.saturating_sub(start)..object.range.end - start;
         let place = match range.is_empty() {

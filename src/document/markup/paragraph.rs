@@ -6,6 +6,7 @@ use super::Part;
 use super::letters::{self, LONGEST_WORD, Letter};
 use super::styles::{Span, Style, Styles};
 use crate::document::limits::{LONGEST_LINE, line_too_long};
+use crate::document::marking::Marking;
 use crate::error::Result;
 
 /// What each span or object counts for against the limit on a line's length.
@@ -44,6 +45,7 @@ pub struct Paragraph {
     pub(super) escape: fn(&str, &mut String),
     /// For markup that is typed by hand, what makes the written paragraph safe in its place.
     pub(super) light: Option<fn(String) -> String>,
+    pub(super) marking: Marking,
     pub(super) styles: Styles,
     pub(super) letters: Vec<Letter>,
     pub(super) objects: Vec<Object>,
@@ -56,7 +58,21 @@ impl Paragraph {
     /// An empty paragraph, whose text will be written by `escape`.
     pub fn new(escape: fn(&str, &mut String)) -> Self {
         let (styles, letters, objects) = Default::default();
-        Self { escape, light: None, styles, letters, objects, size: 0, number: 0 }
+        Self {
+            escape,
+            light: None,
+            marking: Marking::Text,
+            styles,
+            letters,
+            objects,
+            size: 0,
+            number: 0,
+        }
+    }
+
+    /// The same paragraph, with another way to show a flagged sentence than marks in its text.
+    pub fn marking(self, marking: Marking) -> Self {
+        Self { marking, ..self }
     }
 
     /// Counts more content, and says whether there is room for it.

@@ -86,6 +86,11 @@ impl Styles {
         self.node(style).span.shift
     }
 
+    /// The style that is left without its `depth` innermost spans.
+    pub fn outer(&self, style: Style, depth: usize) -> Style {
+        (0..depth).fold(style, |style, _| self.node(style).parent)
+    }
+
     /// The innermost style that holds both.
     pub fn shared(&self, mut a: Style, mut b: Style) -> Style {
         while a != b {

@@ -1,6 +1,7 @@
 //! Turns an OpenDocument paragraph's spans, links and fields into styled text.
 
 use super::looks::Looks;
+use crate::document::marking::{Highlight, Marking};
 use crate::document::markup::{Paragraph, Placement, Sink, Span, Style};
 use crate::document::report::Report;
 use crate::document::symbols::SymbolFont;
@@ -20,11 +21,22 @@ const WORDLESS: [&str; 9] = [
     "text:bibliography-mark",
 ];
 
+/// A flagged sentence gets a comment, which needs no style.
+const MARKING: Marking = Marking::Markup(Highlight { depth: 0, stretch: |text, _| text, comment });
+
+fn comment(note: &str) -> String {
+    let mut markup = String::from("<office:annotation><text:p>");
+    escape(note, &mut markup);
+    markup + "</text:p></office:annotation>"
+}
+
 /// Copies an element, but translates it if it is a paragraph, and the paragraphs inside it.
 pub fn copy(element: &Element, looks: &Looks, sink: &mut dyn Sink) -> Result<()> {
     if matches!(element.name, "text:p" | "text:h" | "svg:title" | "svg:desc") {
-        let out =
-            Paragraph::new(if element.name.starts_with("svg") { xml::escape } else { escape });
+        let out = match element.name.starts_with("svg") {
+            true => Paragraph::new(xml::escape),
+            false => Paragraph::new(escape).marking(MARKING),
+        };
         let mut reader = Reader { out, looks, after_space: true };
         let font = looks.font(element).flatten().map(|font| (font, Style::PLAIN));
         reader.add_content(element, Around { style: Style::PLAIN, font })?;

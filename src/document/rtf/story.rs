@@ -5,6 +5,7 @@ use super::formats::{Formats, character, escape};
 use super::groups::{self, ends_paragraph, is_data, is_story, split_field, unicode_half};
 use super::tokens::{Token, Tokens};
 use crate::document::field::{self, Field};
+use crate::document::marking::{Highlight, Marking};
 use crate::document::markup::{Paragraph, Part, Placement, Sink, Span, Style};
 use crate::document::report::Report;
 use crate::document::symbols::SymbolFont;
@@ -37,6 +38,19 @@ struct Story<'a, 's> {
     text_font: Option<i32>,
 }
 
+/// A flagged sentence gets a wavy line and a comment, which need no table of colours.
+fn new_paragraph() -> Paragraph {
+    let comment = |note: &str| {
+        let mut text = String::new();
+        escape(note, &mut text);
+        format!(
+            r"{{{{\*\atnid MM}}{{\*\atnauthor MatxinMed}}\chatn{{\*\annotation\pard\plain\uc1 {text}}}}}"
+        )
+    };
+    let stretch = |text, _: &str| format!(r"{{\ulwave {text}}}");
+    Paragraph::new(escape).marking(Marking::Markup(Highlight { depth: 0, stretch, comment }))
+}
+
 /// Sends the paragraphs of a whole group, and the markup around them, to `sink`.
 pub fn read(source: &str, fonts: &Fonts, sink: &mut dyn Sink) -> Result<()> {
     let mut story = Story {
@@ -44,7 +58,7 @@ pub fn read(source: &str, fonts: &Fonts, sink: &mut dyn Sink) -> Result<()> {
         sink,
         group: Group::default(),
         outer: Vec::new(),
-        paragraph: Paragraph::new(escape),
+        paragraph: new_paragraph(),
         later: String::new(),
         units: Vec::new(),
         bytes: Vec::new(),
@@ -283,7 +297,7 @@ impl<'a> Story<'a, '_> {
 
     fn end_paragraph(&mut self) -> Result<()> {
         if !self.paragraph.is_empty() {
-            self.sink.paragraph(std::mem::replace(&mut self.paragraph, Paragraph::new(escape)))?;
+            self.sink.paragraph(std::mem::replace(&mut self.paragraph, new_paragraph()))?;
         }
         self.outer.iter_mut().chain([&mut self.group]).for_each(|group| group.start = None);
         self.sink.markup(&std::mem::take(&mut self.later))

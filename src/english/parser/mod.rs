@@ -7,7 +7,7 @@ pub mod given;
 mod network;
 pub(super) mod segments;
 
-pub use network::{Input, Output};
+pub use network::{Input, Output, is_common_word};
 use segments::{Layout, Segment};
 
 use super::chunks::chunk::Dependency;

@@ -2,6 +2,7 @@
 
 use crate::document::bilingual::inline::{self, Code, Piece};
 use crate::document::bilingual::xml::{self, Element};
+use crate::document::marking::Marking;
 use crate::document::markup::{Paragraph, Placement, Span, Style};
 
 /// Stands on both sides of a numbered tag while its paragraph is translated. XML cannot hold it.
@@ -12,7 +13,7 @@ pub struct Codes(Vec<[String; 2]>);
 
 /// A source as a paragraph. Unless `keeps_space`, a line break with indentation is only a space.
 pub fn paragraph(source: &Element, keeps_space: bool) -> (Paragraph, Codes) {
-    let mut paragraph = Paragraph::new(xml::escape);
+    let mut paragraph = Paragraph::new(xml::escape).marking(Marking::None);
     let (mut codes, mut open) = (Vec::new(), Vec::<(Style, usize)>::new());
     for piece in inline::pieces(source) {
         let style = open.last().map_or(Style::PLAIN, |(style, _)| *style);

@@ -33,16 +33,21 @@ pub fn choose(vectors: Vectors, words: &[Input], roles: &[&[f32]]) -> Vec<Output
         arcs[mark..].iter_mut().step_by(count).for_each(|score| *score -= FORBIDDEN);
     }
     let heads = best_tree(&arcs, count);
-    let relations = relations(vectors, roles, &heads);
+    let second = |word: usize| best(&arcs[word * count..][..count], |other| other != heads[word]);
+    let seconds: Vec<_> = (0..count).map(|word| second(word).unwrap_or(word)).collect();
+    let [relations, second_relations] =
+        [&heads, &seconds].map(|own| relations(vectors, roles, own));
     let output = |word: usize| {
         let (scores, head) = (&arcs[word * count..][..count], heads[word]);
         let sureness = Sureness {
             tag: tags[word].1,
             head: probability(scores, head),
-            second_head: best(scores, |other| other != head).filter(|&other| other != word),
+            second_head: Some(seconds[word]).filter(|&other| other != word),
+            relation: relations[word].1,
+            second_relation: second_relations[word].0,
         };
         let head = (head != word).then_some(head);
-        Output { tag: tags[word].0, head, relation: relations[word], sureness }
+        Output { tag: tags[word].0, head, relation: relations[word].0, sureness }
     };
     (0..count).map(output).collect()
 }
@@ -78,7 +83,8 @@ fn arc_scores(vectors: Vectors, roles: &[&[f32]]) -> Vec<f32> {
     scores
 }
 
-fn relations(vectors: Vectors, roles: &[&[f32]], heads: &[usize]) -> Vec<Relation> {
+/// Each word's relation to its head, and the probability of that.
+fn relations(vectors: Vectors, roles: &[&[f32]], heads: &[usize]) -> Vec<(Relation, f32)> {
     let weights = &*WEIGHTS;
     let (mut rows, mut scores) = (Rows::default(), Vec::new());
     vectors.run(
@@ -98,7 +104,9 @@ fn relations(vectors: Vectors, roles: &[&[f32]], heads: &[usize]) -> Vec<Relatio
     weights.relations.multiply(vectors, &rows, &mut scores);
     let label = |(word, scores): (usize, &[f32])| {
         let fits = |label: usize| (Relation::ALL[label] == Relation::Root) == (heads[word] == word);
-        Relation::ALL[best(&scores[..Relation::ALL.len()], fits).unwrap_or_default()]
+        let scores = &scores[..Relation::ALL.len()];
+        let chosen = best(scores, fits).unwrap_or_default();
+        (Relation::ALL[chosen], probability(scores, chosen))
     };
     scores.chunks_exact(weights.relations.outputs()).enumerate().map(label).collect()
 }

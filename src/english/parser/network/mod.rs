@@ -29,6 +29,11 @@ thread_local! {
     static BUFFERS: RefCell<(Encoder, Vec<f32>)> = RefCell::default();
 }
 
+/// Whether a word in lower case is common enough to have a vector of its own.
+pub fn is_common_word(word: &str) -> bool {
+    WEIGHTS.pieces.has(word)
+}
+
 /// Tags and parses each sentence. The time grows with the cube of a sentence's length.
 pub fn analyse(sentences: &[Vec<Input>]) -> Vec<Vec<Output>> {
     analyse_with(Vectors::fastest(), sentences)

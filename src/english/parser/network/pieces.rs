@@ -38,6 +38,11 @@ impl Pieces {
         [self.cut(first)[0], self.cut(last)[1]]
     }
 
+    /// Whether the word is one piece.
+    pub fn has(&self, word: &str) -> bool {
+        self.row(&[word]).is_some()
+    }
+
     /// Takes the longest piece from the front of a run of letters and digits, again and again.
     fn cut(&self, mut run: &str) -> [usize; 2] {
         let mut ends: Option<[usize; 2]> = None;

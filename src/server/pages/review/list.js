@@ -1,4 +1,4 @@
-// The list of sentences: progress, filters, search, and the keys that move through it.
+// The list of sentences: progress, filters, order, search, and the keys that move through it.
 
 import { byId, field } from "../shared/dom.js";
 import { label } from "./labels.js";
@@ -11,6 +11,8 @@ import { confirm, edit, keyOf } from "./work.js";
 
 /** @type {Row[]} */
 let rows = [];
+/** The same rows, in the order that they are shown in. @type {Row[]} */
+let ordered = [];
 /** The sentences that the rows were made from. @type {Sentence[]} */
 let listed = [];
 /** The row that the reviser was in last. @type {Row | undefined} */
@@ -27,6 +29,7 @@ const FILTERS = {
   unconfirmed: (row) => !isConfirmed(row),
   warned: (row) => isWarned(row.shown),
   uncertain: (row) => isUncertain(row.shown),
+  flagged: (row) => isWarned(row.shown) || isUncertain(row.shown),
 };
 
 /** @type {import("./row.js").Actions} */
@@ -68,10 +71,18 @@ function relist() {
   }
   nearScreen.disconnect();
   [rows, current] = [listed.map(newRow), undefined];
-  const fragment = document.createDocumentFragment();
-  for (const row of rows) fragment.append(row.node);
-  byId("sentences").replaceChildren(fragment);
   [field("filter").value, field("search").value] = ["all", ""];
+  order();
+}
+
+/** Puts the rows in the chosen order. It is not called for an edit, so no row moves under the reviser's hands. */
+function order() {
+  const isByRisk = field("order").value === "risk";
+  ordered = isByRisk ? [...rows].sort((a, b) => b.shown.risk - a.shown.risk) : rows;
+  const fragment = document.createDocumentFragment();
+  for (const row of ordered) fragment.append(row.node);
+  byId("sentences").replaceChildren(fragment);
+  byId("sentences").classList.toggle("by-risk", isByRisk);
 }
 
 function filter() {
@@ -104,8 +115,8 @@ export function showList() {
  * @param {(row: Row) => boolean} isWanted
  */
 function goToNext(isWanted) {
-  const at = current ? rows.indexOf(current) + 1 : 0;
-  [...rows.slice(at), ...rows.slice(0, at)].find((row) => !row.node.hidden && isWanted(row))?.focus();
+  const at = current ? ordered.indexOf(current) + 1 : 0;
+  [...ordered.slice(at), ...ordered.slice(0, at)].find((row) => !row.node.hidden && isWanted(row))?.focus();
   filter();
 }
 
@@ -132,6 +143,7 @@ export function setUpList() {
     current = (node && rowOf.get(node)) ?? current;
   });
   byId("filter").addEventListener("change", filter);
+  byId("order").addEventListener("change", order);
   byId("search").addEventListener("input", filter);
   byId("next-warning").addEventListener("click", () => goToNext(FILTERS.warned));
   byId("undo").addEventListener("click", () => travel("past").catch(session.onError));

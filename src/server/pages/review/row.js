@@ -40,10 +40,11 @@ export class Row {
     this.tick = button("✓", () => actions.confirm(this, !revisionOf(this.sentence)?.isConfirmed), { class: "confirm" });
     this.toggle = button("", () => this.#toggleTree().catch(session.onError), { "aria-expanded": false });
     this.state = element("div", { class: "state" });
+    this.risk = element("div", { class: "risk" });
     this.warnings = element("ul", { class: "warnings", "aria-live": "polite" });
     this.suggestion = element("div", { class: "suggestion", hidden: "" });
     this.picture = element("div", { class: "tree", tabindex: 0, hidden: "" });
-    const tools = element("div", { class: "tools" }, this.tick, this.toggle, this.state);
+    const tools = element("div", { class: "tools" }, this.tick, this.toggle, this.state, this.risk);
     this.node = element("li", { class: "columns" },
       this.english, this.basque, tools, this.warnings, this.suggestion, this.picture);
     this.#listen();
@@ -123,6 +124,7 @@ export class Row {
     const isConfirmed = Boolean(revision?.isConfirmed);
     const state = revision?.isCopy ? "filledIn" : target !== sentence.target ? "edited" : isRemembered(sentence) && "fromMemory";
     this.state.textContent = state ? label(state) : "";
+    this.risk.textContent = this.shown.risk > 0 ? `${label("risk")}: ${Math.round(100 * this.shown.risk)}%` : "";
     this.basque.ariaLabel = label("basque");
     this.toggle.textContent = label("tree");
     Object.assign(this.tick, { ariaLabel: label("confirm"), title: label("confirm"), ariaPressed: String(isConfirmed) });

@@ -25,6 +25,7 @@
  * @property {Place} place
  * @property {Unit[]} units
  * @property {Warning[]} warnings
+ * @property {number} risk The chance, from 0 to 1, that it is wrong in meaning.
  * @property {Pair} [suggestion] A similar sentence of the memory.
  */
 

@@ -1,0 +1,44 @@
+//! Fitting and measuring the risk model.
+
+use crate::Translator;
+use crate::risk::Signs;
+pub use crate::risk::fit::{Fit, Judged, fit};
+pub use crate::risk::table::{Label, Outcome, table};
+use crate::translation::{Severity, WarningKind};
+
+/// A line's Basque, as `--lines` gives it, and its signs and risk beside a judge's label.
+pub fn observe(translator: &Translator, line: &str, label: Label) -> (String, Judged) {
+    let translation = translator.translate(line);
+    let sentences = &translation.sentences;
+    let sources: Vec<_> = sentences.iter().map(|sentence| sentence.source.as_str()).collect();
+    let signs = translator.pipeline.with_signs(&sources, None).into_iter().map(|own| own.1);
+    let mut warnings = sentences.iter().flat_map(|sentence| &sentence.warnings);
+    let outcome = Outcome {
+        label,
+        risk: sentences.iter().map(|sentence| sentence.risk).fold(0.0, f64::max),
+        is_warned: warnings
+            .any(|own| own.severity == Severity::Warning && own.kind != WarningKind::Uncertain),
+        words: line.split_whitespace().count(),
+    };
+    let signs = signs.fold(Signs::default(), Signs::merge);
+    (translation.text, Judged { signs, outcome })
+}
+
+/// The risk above which a translator's sentences are flagged.
+pub fn threshold(translator: &Translator) -> f64 {
+    let pipeline = &translator.pipeline;
+    pipeline.risk.threshold.min(pipeline.max_risk.unwrap_or(1.0))
+}
+
+/// The same translator, but for any of these settings that is given.
+pub fn adjusted(
+    translator: &Translator,
+    max_risk: Option<f64>,
+    marks_uncertain: Option<bool>,
+) -> crate::Result<Translator> {
+    let mut pipeline = translator.pipeline.clone();
+    pipeline.max_risk = crate::builder::checked_risk(max_risk)?.or(pipeline.max_risk);
+    pipeline.marks_uncertain = marks_uncertain.unwrap_or(pipeline.marks_uncertain);
+    let (terminology, memory) = (translator.terminology.clone(), translator.memory.clone());
+    Ok(Translator { pipeline, terminology, memory })
+}
