@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::files;
 use crate::lexicon::{self, Lexicon, Opened, Source, Table};
 use crate::lm::LanguageModel;
+use crate::neoterm::{Coiner, Learned};
 use crate::pipeline::Pipeline;
 use crate::risk;
 use crate::terminology::Release;
@@ -32,6 +33,7 @@ pub struct Builder {
     releases: Vec<PathBuf>,
     memories: Vec<PathBuf>,
     rules: Option<PathBuf>,
+    learned: Option<PathBuf>,
     model: ModelChoice,
     numbers: Numbers,
     marks_unknown: bool,
@@ -77,6 +79,12 @@ impl Builder {
     /// Uses the `.rules` files of a folder in place of the built-in rules.
     pub fn rules(mut self, folder: impl Into<PathBuf>) -> Self {
         self.rules = Some(folder.into());
+        self
+    }
+
+    /// Adds the rewriting rules that `matxinmed learn` wrote to NeoTerm.
+    pub fn learned(mut self, path: impl Into<PathBuf>) -> Self {
+        self.learned = Some(path.into());
         self
     }
 
@@ -158,8 +166,10 @@ impl Builder {
             Some(path) => risk::Model::read(&path.to_string_lossy(), &files::read_text(path)?),
             None => risk::Model::embedded(),
         };
+        let mut lexicon = Lexicon::new(table.clone(), &self.domains, &dictionaries)?;
+        lexicon.coiner = Coiner::new(self.learned.as_deref().map(open_learned).transpose()?);
         let mut base = Translator::new(Pipeline {
-            lexicon: Lexicon::new(table.clone(), &self.domains, &dictionaries)?,
+            lexicon,
             rules: self.rules.as_deref().map_or_else(RuleSet::embedded, RuleSet::open)?.into(),
             model,
             numbers: self.numbers,
@@ -180,6 +190,11 @@ pub(crate) fn checked_risk(risk: Option<f64>) -> Result<Option<f64>> {
         Some(risk) => Err(Error::Input(format!("a risk is from 0 to 1, and {risk} is not"))),
         None => Ok(risk),
     }
+}
+
+/// Reads a file of learned rules.
+pub fn open_learned(path: &Path) -> Result<Learned> {
+    Learned::read(&path.to_string_lossy(), &files::read_text(path)?)
 }
 
 /// The entry files of a folder laid out like `dictionaries/`.

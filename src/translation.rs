@@ -127,6 +127,8 @@ pub enum Origin {
     Unknown,
     /// A translation memory, which supplied the whole sentence.
     Memory,
+    /// A Spanish to Basque dictionary, which lists a Spanish description of the concept.
+    Spanish,
 }
 
 /// Something in a translation that needs a person's eye.
@@ -222,12 +224,16 @@ pub enum WarningKind {
     Encoding,
     /// The sentence's [risk](Sentence::risk) is high. Only a limit on risk makes this a warning.
     Uncertain,
+    /// An unlisted word was guessed from a listed word of its family.
+    DerivedTerm,
 }
 
 impl Warning {
     pub(crate) fn new(kind: WarningKind, range: Range<usize>, message: String) -> Self {
         let severity = match kind {
-            WarningKind::CoinedTerm | WarningKind::UnlistedName => Severity::Notice,
+            WarningKind::CoinedTerm | WarningKind::DerivedTerm | WarningKind::UnlistedName => {
+                Severity::Notice
+            }
             _ => Severity::Warning,
         };
         Self { kind, severity, range, message }

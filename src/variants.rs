@@ -55,6 +55,7 @@ impl Variants {
                 dictionaries.to_mut().push(glossary);
             }
             pipeline.lexicon = Lexicon::new(self.table.clone(), domains, &dictionaries)?;
+            pipeline.lexicon.coiner = self.base.pipeline.lexicon.coiner.clone();
             if let Some(terminology) = &terminology {
                 pipeline.lexicon.lend(terminology.clone());
             }

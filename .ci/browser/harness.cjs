@@ -10,14 +10,14 @@ const { chromium } = require("playwright-core");
 const { CHROMIUM, MATXINMED, SCREENSHOTS } = process.env;
 
 /**
- * Starts `matxinmed serve` with these options, and gives the function that declares a test of the
+ * Starts `matxinmed serve`, or another command that serves, with these options, and gives the function that declares a test of the
  * page at `path`. The page must raise no error and load nothing from elsewhere.
  */
-function testsOf(path, options = []) {
+function testsOf(path, options = [], command = ["serve"]) {
   let server, origin, browser;
 
   before(async () => {
-    server = spawn(MATXINMED, ["serve", "--port", "0", ...options]);
+    server = spawn(MATXINMED, [...command, "--port", "0", ...options]);
     const [line] = await once(createInterface({ input: server.stderr }), "line");
     origin = line.match(/http:\S+/)?.[0] ?? assert.fail(line);
     const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"];

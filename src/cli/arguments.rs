@@ -8,11 +8,13 @@ use matxinmed::{Builder, Translator};
 use crate::concordance::ConcordanceOptions;
 use crate::dict::DictCommand;
 use crate::inspect::{Input, ParseOptions};
+use crate::judge::JudgeCommand;
 use crate::lm::LmCommand;
 use crate::risk::RiskCommand;
-use crate::server::ServerOptions;
+use crate::server::{ServerOptions, WriterOptions};
 use crate::terms::{SnomedOptions, TermOptions};
 use crate::translate::TranslationOptions;
+use crate::words::{AnnotateOptions, FamilyOptions, LearnOptions, NeotermOptions};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,14 +47,28 @@ pub enum Command {
     Term(TermOptions),
     /// Translate a SNOMED CT release into a term base, and print its coverage
     Snomed(SnomedOptions),
-    /// Serve the review page, and the routes of Apertium APy and LibreTranslate
-    Serve(ServerOptions),
+    /// Serve the review page, the report writer, and the routes for translations and terms
+    Serve {
+        #[command(flatten)]
+        server: ServerOptions,
+        #[command(flatten)]
+        writer: WriterOptions,
+    },
+    /// Have people compare two systems' translations blind, and count their votes
+    #[command(subcommand)]
+    Judge(JudgeCommand),
     /// Print the English analysis as CoNLL-U
     Parse(ParseOptions),
     /// Decline each line's `lemma TAB case TAB number`
     Inflect(Input),
     /// Coin Basque for each line's neoclassical word, and show its split
-    Neoterm(Input),
+    Neoterm(NeotermOptions),
+    /// Learn rewriting rules for --learned from pairs of terms
+    Learn(LearnOptions),
+    /// Print the families of related words in a SNOMED CT release, one a line
+    Families(FamilyOptions),
+    /// Find the terms of a Basque text: line, start, end, text, lemma, concept id and English
+    Annotate(AnnotateOptions),
     /// Sample the uses of a word, phrase or rule in a corpus, or rank what it uses
     Concordance(ConcordanceOptions),
     /// Check, explain and export dictionaries
@@ -86,6 +102,9 @@ pub struct DataOptions {
     /// Recognise the terms of an RF2 folder or zip, or a Global Patient Set table; repeatable
     #[arg(long, global = true, value_name = "PATH")]
     pub snomed: Vec<PathBuf>,
+    /// Add the rewriting rules that `learn` wrote to NeoTerm
+    #[arg(long, global = true, value_name = "FILE")]
+    pub learned: Option<PathBuf>,
     /// Use this folder of dictionaries in place of the built-in ones
     #[arg(long, global = true, value_name = "DIR")]
     pub dictionaries: Option<PathBuf>,
@@ -128,6 +147,7 @@ impl DataOptions {
         builder = self.memory.iter().fold(builder, Builder::memory);
         builder = self.snomed.iter().fold(builder, Builder::snomed);
         builder = self.dictionaries.iter().fold(builder, Builder::dictionary_folder);
+        builder = self.learned.iter().fold(builder, Builder::learned);
         builder = self.rules.iter().fold(builder, Builder::rules);
         builder = self.lm.iter().fold(builder, Builder::language_model);
         builder = self.risk_model.iter().fold(builder, Builder::risk_model);

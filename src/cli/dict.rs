@@ -4,11 +4,12 @@ use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::Subcommand;
 use matxinmed::tools::{self, Dictionaries, Format, TermBaseFormat};
 
 use crate::arguments::DataOptions;
+use crate::xuxen::{self, open_speller};
 
 #[derive(Subcommand)]
 pub enum DictCommand {
@@ -26,7 +27,7 @@ pub enum DictCommand {
         /// A word, a term, or the $name of a class
         word: String,
     },
-    /// Write dictionaries as one TSV or TBX term base
+    /// Write dictionaries as one TSV or TBX term base, or as a Hunspell dictionary
     Export {
         /// Files or folders [default: the built-in entries, and those of --dict]
         #[arg(value_name = "FILE|DIR")]
@@ -34,10 +35,29 @@ pub enum DictCommand {
         /// The file to write [default: standard output]
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
-        /// tsv or tbx [default: by the output's extension, or else tsv]
-        #[arg(short, long, value_parser = format)]
-        format: Option<TermBaseFormat>,
+        /// tsv, tbx or hunspell [default: by the output's extension, or else tsv]
+        #[arg(short, long, value_parser = export_format)]
+        format: Option<ExportFormat>,
+        /// The Hunspell dictionary whose gaps are to be filled, such as /usr/share/hunspell/eu
+        #[arg(long, value_name = "PATH", required_if_eq("format", "hunspell"))]
+        hunspell: Option<PathBuf>,
     },
+}
+
+#[derive(Clone, Copy)]
+pub enum ExportFormat {
+    TermBase(TermBaseFormat),
+    Hunspell,
+}
+
+fn export_format(name: &str) -> Result<ExportFormat, &'static str> {
+    match name {
+        "hunspell" | "dic" => Ok(ExportFormat::Hunspell),
+        _ => name
+            .parse()
+            .map(ExportFormat::TermBase)
+            .map_err(|_| "the formats are tsv, tbx and hunspell"),
+    }
 }
 
 pub fn format(name: &str) -> Result<TermBaseFormat, &'static str> {
@@ -89,11 +109,20 @@ impl DictCommand {
                 let text = standard()?.into_built_in().with(&data.dict)?.explain(&word, domains)?;
                 Ok(io::stdout().write_all(text.as_bytes())?)
             }
-            Self::Export { paths, output, format } => {
+            Self::Export { paths, output, format, hunspell } => {
                 let base = if paths.is_empty() { standard()? } else { Dictionaries::default() };
                 let paths = [&paths[..], &data.dict].concat();
                 let dictionaries = base.with(&paths)?;
-                let format = format.or_else(|| TermBaseFormat::of(output.as_deref()?));
+                let named = || export_format(output.as_deref()?.extension()?.to_str()?).ok();
+                let format = match (format.or_else(named), hunspell) {
+                    (None | Some(ExportFormat::Hunspell), Some(base)) => {
+                        let lemmas = dictionaries.lemmas(&data.domain)?;
+                        return xuxen::export(&lemmas, &base, output.as_deref(), &paths);
+                    }
+                    (Some(ExportFormat::TermBase(format)), None) => Some(format),
+                    (None, None) => None,
+                    _ => bail!("the hunspell format and --hunspell PATH go together"),
+                };
                 let export = |out: &mut dyn Write| {
                     let notes = dictionaries.export(&data.domain, format.unwrap_or_default(), out);
                     notes.map(|notes| notes.iter().for_each(crate::report))
@@ -133,11 +162,4 @@ fn check(dictionaries: &Dictionaries, hunspell: Option<&Path>) -> Result<()> {
         Some(first) => Err(anyhow!("the check failed, first at {first}")),
         None => Ok(()),
     }
-}
-
-/// `path` is either file of the dictionary, or their name with no extension.
-fn open_speller(path: &Path) -> Result<spellbook::Dictionary> {
-    let [affixes, words] = ["aff", "dic"].map(|part| tools::read_text(&path.with_extension(part)));
-    spellbook::Dictionary::new(&affixes?, &words?)
-        .map_err(|error| anyhow!("{}: {error}", path.display()))
 }

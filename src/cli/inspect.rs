@@ -87,10 +87,6 @@ pub fn inflect(input: &Input) -> Result<()> {
     })
 }
 
-pub fn neoterm(input: &Input) -> Result<()> {
-    input.answer_lines(|word| Ok(tools::neoterm(word) + "\n"))
-}
-
 pub fn test_rules(translator: &Translator) -> Result<()> {
     let (examples, faults) = tools::test_rules(translator);
     for fault in &faults {

@@ -4,6 +4,7 @@ mod arguments;
 mod concordance;
 mod dict;
 mod inspect;
+mod judge;
 mod lm;
 mod risk;
 #[path = "../server/mod.rs"]
@@ -11,6 +12,8 @@ mod server;
 mod tally;
 mod terms;
 mod translate;
+mod words;
+mod xuxen;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -74,13 +77,17 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
             inspect::parse(&data.builder().no_language_model().build()?, &options)?
         }
         Some(Command::Inflect(input)) => inspect::inflect(&input)?,
-        Some(Command::Neoterm(input)) => inspect::neoterm(&input)?,
+        Some(Command::Neoterm(options)) => words::neoterm(&data, &options)?,
+        Some(Command::Learn(options)) => words::learn(&options)?,
+        Some(Command::Families(options)) => words::families(&options)?,
+        Some(Command::Annotate(options)) => words::annotate(&build(data.builder())?, &options)?,
         Some(Command::TestRules) => {
             inspect::test_rules(&data.builder().no_language_model().build()?)?
         }
         Some(Command::Concordance(options)) => concordance::run(&build(data.builder())?, options)?,
         Some(Command::Dict(command)) => command.run(&data)?,
-        Some(Command::Serve(options)) => server::run(data.builder(), options)?,
+        Some(Command::Serve { server, writer }) => server::run(data.builder(), server, &writer)?,
+        Some(Command::Judge(command)) => command.run()?,
         Some(Command::Risk(command)) => command.run(&build(data.builder())?)?,
         Some(Command::Lm(command)) => command.run()?,
         Some(Command::Completions { shell }) => {

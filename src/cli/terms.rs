@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use matxinmed::tools::{self, Icd10, TermBaseFormat};
+use matxinmed::tools::{self, Dictionaries, Icd10, Sources, Spanish, TermBaseFormat};
 use matxinmed::{Builder, Term, Translator};
 
 use crate::arguments::DataOptions;
@@ -39,6 +39,9 @@ pub struct SnomedOptions {
     /// A table of ICD-10 codes and Basque labels, which become further candidates
     #[arg(long, value_name = "FILE")]
     icd10: Option<PathBuf>,
+    /// A Spanish to Basque glossary or TBX for the Spanish descriptions; repeatable, best first
+    #[arg(long, value_name = "FILE")]
+    dict_es: Vec<PathBuf>,
 }
 
 pub fn term(translator: &Translator, options: &TermOptions) -> Result<()> {
@@ -70,16 +73,24 @@ fn row(line: &str, term: &Term) -> String {
 }
 
 pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
-    let SnomedOptions { output, icd10, .. } = options;
+    let SnomedOptions { output, icd10, dict_es, .. } = options;
     let format = options.format.or_else(|| TermBaseFormat::of(output));
     let format = format.with_context(|| {
         format!("{}: name the output .tsv or .tbx, or give --format", output.display())
     })?;
     let releases = [&data.snomed[..], &options.releases].concat();
-    dict::refuse_overwrite(output, releases.iter().chain(&data.dict).chain(icd10))?;
+    dict::refuse_overwrite(
+        output,
+        releases.iter().chain(&data.dict).chain(icd10).chain(dict_es).chain(&data.learned),
+    )?;
     let icd10 = icd10.as_deref().map(|table| Icd10::open(table, &releases)).transpose()?;
     dict::mention_other_format(output, format);
+    let spanish = Spanish::new(Dictionaries::default().with(dict_es)?.pairs(Some(["es", "eu"]))?);
+    let sources = Sources { spanish, icd10: icd10.unwrap_or_default() };
     let translator = crate::build(options.releases.iter().fold(data.builder(), Builder::snomed))?;
+    if !dict_es.is_empty() && !tools::has_spanish(&translator) {
+        crate::report("the release has no Spanish description, so --dict-es adds nothing");
+    }
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} concepts, {eta} left")?;
     let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
     let mut progress = move |done: usize, all: usize| {
@@ -87,7 +98,7 @@ pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
         bar.set_position(done as u64);
     };
     let coverage = tools::write_whole(output, move |out| {
-        tools::write_term_base(&translator, &icd10.unwrap_or_default(), format, out, &mut progress)
+        tools::write_term_base(&translator, &sources, format, out, &mut progress)
     })?;
     Ok(writeln!(io::stdout(), "{coverage}")?)
 }

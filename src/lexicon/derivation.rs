@@ -2,15 +2,20 @@
 
 use std::sync::LazyLock;
 
-use super::entry::{Entry, Pos, Source};
+use super::entry::{Entry, Pos, Source, Trait};
 use super::tsv;
 
-/// A line of `dictionaries/derivations.tsv`.
+const DERIVATIONS: &str = "derivations.tsv";
+const RELATIVES: &str = "relatives.tsv";
+
+/// A line of `dictionaries/derivations.tsv` or `dictionaries/relatives.tsv`.
 pub struct Derivation {
     /// The derived word. Its English is `non*` or `*ness`, and its Basque has `{CASE}` for the base.
     pub pattern: Entry,
     /// The base's part of speech.
     pub base: Pos,
+    /// A feature that the base must have.
+    pub needs: Option<Trait>,
     /// What the base has in place of a suffix: `y` for `*iness`.
     restored: &'static str,
 }
@@ -26,21 +31,30 @@ impl Derivation {
 
 /// Every derivation, in the order in which they are tried.
 pub fn derivations() -> &'static [Derivation] {
-    static ALL: LazyLock<Vec<Derivation>> = LazyLock::new(|| lines().filter_map(read).collect());
+    static ALL: LazyLock<Vec<Derivation>> =
+        LazyLock::new(|| lines(DERIVATIONS).filter_map(read).collect());
     &ALL
 }
 
-fn lines() -> impl Iterator<Item = &'static str> {
-    let lines = crate::tables::text("derivations.tsv").lines();
-    lines.filter(|line| !line.starts_with('#'))
+/// The endings by which a word is guessed from another of its family, in the same order.
+pub fn relatives() -> &'static [Derivation] {
+    static ALL: LazyLock<Vec<Derivation>> =
+        LazyLock::new(|| lines(RELATIVES).filter_map(read).collect());
+    &ALL
+}
+
+fn lines(table: &'static str) -> impl Iterator<Item = &'static str> {
+    crate::tables::text(table).lines().filter(|line| !line.starts_with('#'))
 }
 
 fn read(line: &'static str) -> Option<Derivation> {
     let (base, entry) = line.split_once('\t')?;
     let (base, restored) = base.split_once('+').unwrap_or((base, ""));
+    let needs = base.parse::<Trait>().ok();
     Some(Derivation {
         pattern: tsv::read_entry(entry, Source::BuiltIn).ok()?,
-        base: base.parse().ok()?,
+        base: if needs.is_some() { Pos::Noun } else { base.parse().ok()? },
+        needs,
         restored,
     })
 }
@@ -49,6 +63,7 @@ fn read(line: &'static str) -> Option<Derivation> {
 mod tests {
     #[test]
     fn every_line_is_read() {
-        assert_eq!(super::derivations().len(), super::lines().count());
+        assert_eq!(super::derivations().len(), super::lines(super::DERIVATIONS).count());
+        assert_eq!(super::relatives().len(), super::lines(super::RELATIVES).count());
     }
 }

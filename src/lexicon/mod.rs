@@ -13,6 +13,7 @@ pub mod infer;
 mod keys;
 mod matxin;
 mod open;
+pub mod pairs;
 mod provenance;
 mod remarks;
 mod semantic_tag;
@@ -34,7 +35,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub use audit::Audit;
 pub use concept_id::concept_id_fault;
 pub use condition::{Class, Condition, Context, State, is_same_word};
-pub use derivation::{Derivation, derivations};
+pub use derivation::{Derivation, derivations, relatives};
 use domains::Declaration;
 pub use domains::Ranking;
 pub use entry::{CASES, Complement, Entry, Pos, Role, Source, Trait};
@@ -50,6 +51,7 @@ pub use table::{GENERAL, Table, key};
 pub use writer::{TermBaseFormat, Writer};
 
 use crate::error::{Error, Result};
+use crate::neoterm::Coiner;
 use crate::translation::Origin;
 
 /// The contents of one dictionary file.
@@ -147,6 +149,8 @@ pub struct Lexicon {
     added_beginnings: Arc<FxHashSet<CompactString>>,
     /// A release's terms, and the most words that one may have.
     terms: Option<(Arc<dyn TermSource>, usize)>,
+    /// Coins terms for the words that have no entry.
+    pub coiner: Coiner,
 }
 
 impl Lexicon {
@@ -168,6 +172,7 @@ impl Lexicon {
             added: Arc::default(),
             added_beginnings: Arc::default(),
             terms: None,
+            coiner: Coiner::default(),
         };
         // A later file goes ahead of an earlier one, as a correction would.
         let entries = || dictionaries.iter().rev().flat_map(|d| &d.entries);
@@ -291,11 +296,18 @@ impl Lexicon {
         added.map(|entry| entry.english.as_str()).or_else(built_in)
     }
 
+    /// Every entry of the dictionaries, some of them twice, in no fixed order.
+    pub fn listed(&self) -> impl Iterator<Item = &Entry> {
+        let built_in = (0..self.groups.len()).flat_map(|number| self.group(number));
+        self.added.values().flatten().chain(built_in)
+    }
+
     fn built_in(&self, key: &str) -> &[Entry] {
-        let number = self.keys.number(key);
-        let Some((number, group)) = number.and_then(|n| Some((n, self.groups.get(n)?))) else {
-            return &[];
-        };
+        self.keys.number(key).map_or(&[], |number| self.group(number))
+    }
+
+    fn group(&self, number: usize) -> &[Entry] {
+        let Some(group) = self.groups.get(number) else { return &[] };
         group.get_or_init(|| self.read_group(number).unwrap_or_default().into())
     }
 

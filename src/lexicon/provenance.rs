@@ -26,7 +26,7 @@ impl Provenance {
             _ if warnings.iter().any(|(kind, _)| *kind == WarningKind::UnknownWord) => 1,
             Origin::User => FULL_RELIABILITY,
             Origin::Dictionary => 9,
-            Origin::Name | Origin::Literal => 8,
+            Origin::Name | Origin::Literal | Origin::Spanish => 8,
             Origin::Neoterm | Origin::Derived => 7,
             Origin::Pattern => 5,
             Origin::Icd10 => 4,

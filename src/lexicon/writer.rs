@@ -53,11 +53,11 @@ impl<'a> Writer<'a> {
         Ok(Self { out, format, domains, domain: None, concepts: 0 })
     }
 
-    /// Writes the entries of one concept.
-    pub fn concept(&mut self, entries: &[Entry]) -> io::Result<()> {
+    /// Writes the entries of one concept. Only TBX has a place for its Spanish terms.
+    pub fn concept(&mut self, entries: &[Entry], spanish: &[Box<str>]) -> io::Result<()> {
         self.concepts += 1;
         if self.format == TermBaseFormat::Tbx {
-            return tbx::write_concept(self.out, entries, self.concepts, self.domains);
+            return tbx::write_concept(self.out, entries, spanish, self.concepts, self.domains);
         }
         for entry in entries {
             if let Some(name) = entry.domain.as_ref().filter(|_| entry.domain != self.domain) {
@@ -96,7 +96,7 @@ impl Dictionary {
             }
         }
         let mut writer = Writer::start(out, format, &self.domains)?;
-        concepts.iter().try_for_each(|entries| writer.concept(entries))?;
+        concepts.iter().try_for_each(|entries| writer.concept(entries, &[]))?;
         writer.finish()
     }
 }

@@ -55,6 +55,11 @@ impl Guard {
         self.words.contains(word)
     }
 
+    /// Whether a word with no known root has a spelling that only plain English has.
+    pub fn has_plain_spelling(&self, word: &str) -> bool {
+        self.looks_plain(&[Part { text: word, affix: None }], 1)
+    }
+
     /// Whether `stem` is learned enough for `suffix`.
     pub fn accepts(&self, stem: &[Part], suffix: &Suffix, boldness: Boldness) -> bool {
         let letters = |part: &Part| part.text.len();

@@ -4,7 +4,9 @@
 //! Everything linguistic is in `dictionaries/neoterm/`.
 
 mod affixes;
+mod coiner;
 mod guard;
+mod learned;
 mod rewrite;
 mod split;
 #[cfg(test)]
@@ -13,7 +15,9 @@ mod tests;
 use std::sync::LazyLock;
 
 use affixes::{Affixes, Need, Suffix, rows};
+pub use coiner::Coiner;
 use guard::{Boldness, Guard};
+pub use learned::Learned;
 use rewrite::{JOINT, Rules};
 use split::{Part, Splitter};
 

@@ -63,6 +63,7 @@ pub fn kept_warning(kind: WarningKind, word: &str, range: std::ops::Range<usize>
     let doubt = match kind {
         WarningKind::UnknownWord => "is left in English".into(),
         WarningKind::CoinedTerm => "has a coined translation".into(),
+        WarningKind::DerivedTerm => "is a guess from a related word".into(),
         WarningKind::UnlistedName => "is kept as a name".into(),
         WarningKind::AmbiguousAbbreviation => "has several readings".into(),
         kind => format!("is in doubt ({kind})"),

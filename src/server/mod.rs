@@ -12,22 +12,28 @@ mod pages;
 mod parameters;
 mod routes;
 mod service;
+mod terms;
 
 use std::net::{IpAddr, Ipv4Addr};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use axum::Router;
 use axum::http::HeaderValue;
 use clap::Args;
 use matxinmed::{Builder, tools};
 
+use crate::judge::Campaign;
+use pages::judge::Judging;
+use pages::write::Writer;
+pub use pages::write::WriterOptions;
 use service::Service;
 
 /// Enough threads that a long report does not hold up short ones, even on one core.
 const FEWEST_WORKERS: usize = 4;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct ServerOptions {
     /// The port to listen on; 0 takes any free one
     #[arg(long, default_value_t = 2737, value_name = "N")]
@@ -53,16 +59,25 @@ impl ServerOptions {
 }
 
 /// Serves until the process is interrupted or told to end.
-pub fn run(builder: Builder, options: ServerOptions) -> Result<()> {
+pub fn run(builder: Builder, options: ServerOptions, writer: &WriterOptions) -> Result<()> {
+    let service = Service::new(builder, options.clone(), Writer::open(writer)?)?;
+    let remarks = tools::memory_remarks(service.marking(false)).to_vec();
+    listen(routes::router(Arc::new(service)), &options, &remarks)
+}
+
+/// Serves the judges' page and nothing else, so that no judge can look up a system's Basque.
+pub fn run_judging(campaign: Campaign, options: ServerOptions, remarks: &[String]) -> Result<()> {
+    let judging = Arc::new(Judging { options: options.clone(), campaign: Mutex::new(campaign) });
+    listen(routes::with_pages(Router::new(), &[pages::judge::PAGE], judging), &options, remarks)
+}
+
+fn listen(router: Router, options: &ServerOptions, remarks: &[String]) -> Result<()> {
     // The usual message of a panic may quote the text.
     std::panic::set_hook(Box::new(|panic| {
         let place = panic.location().map(ToString::to_string).unwrap_or_default();
         crate::report(format_args!("internal error at {place}"));
     }));
     let (address, timeout) = ((options.host, options.port), options.timeout());
-    let service = Service::new(builder, options)?;
-    let remarks = tools::memory_remarks(service.marking(false)).to_vec();
-    let router = routes::router(Arc::new(service));
     let runtime = tokio::runtime::Builder::new_current_thread()
         .max_blocking_threads(rayon::current_num_threads().max(FEWEST_WORKERS))
         .enable_all()
@@ -71,7 +86,7 @@ pub fn run(builder: Builder, options: ServerOptions) -> Result<()> {
         let listener = tokio::net::TcpListener::bind(address)
             .await
             .with_context(|| format!("cannot listen on {}:{}", address.0, address.1))?;
-        Ok(connections::serve(listener, router, timeout, &remarks).await?)
+        Ok(connections::serve(listener, router, timeout, remarks).await?)
     });
     runtime.shutdown_background();
     served

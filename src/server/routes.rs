@@ -12,10 +12,10 @@ use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodFilter, MethodRouter, get, on};
 
-use super::pages::{PAGES, SHARED};
+use super::pages::{PAGES, Page, SHARED};
 use super::parameters::Parameters;
 use super::service::{Fault, Service, Work, json};
-use super::{apy, files, libre, native};
+use super::{ServerOptions, apy, files, libre, native, terms};
 
 /// How much of an oversized body is read and dropped, so that its sender gets to see the 413.
 const MOST_DISCARDED: usize = 64 << 20;
@@ -24,7 +24,7 @@ const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src '
 
 pub fn router(service: Arc<Service>) -> Router {
     let either = MethodFilter::GET.or(MethodFilter::POST);
-    let mut router = Router::new()
+    let router = Router::new()
         .route("/translate", working(either, translate))
         .route("/detect", working(either, libre::detect))
         .route("/translate_file", working(MethodFilter::POST, files::translate))
@@ -32,14 +32,26 @@ pub fn router(service: Arc<Service>) -> Router {
         .route("/listPairs", on(either, async || apy::pairs()))
         .route("/languages", on(either, async || libre::languages()))
         .route("/health", get(async || json(&serde_json::json!({ "status": "ok" }))))
-        .route("/v1/translate", working(MethodFilter::POST, native::translate));
-    for page in PAGES {
+        .route("/v1/translate", working(MethodFilter::POST, native::translate))
+        .route("/v1/terms", working(MethodFilter::GET, terms::term))
+        .route("/v1/concepts/{id}", working(MethodFilter::GET, terms::concept))
+        .route("/v1/annotate", working(MethodFilter::POST, terms::annotate));
+    with_pages(router, PAGES, service)
+}
+
+/// What a server's routes share.
+pub trait Host: AsRef<ServerOptions> + Send + Sync + 'static {}
+impl<S: AsRef<ServerOptions> + Send + Sync + 'static> Host for S {}
+
+/// Adds some pages to the routes, and the headers that every answer has.
+pub fn with_pages<S: Host>(mut router: Router<Arc<S>>, pages: &[Page<S>], host: Arc<S>) -> Router {
+    for page in pages {
         router = router.route(page.path, fixed("text/html; charset=utf-8", page.html));
         for &(path, work) in page.routes {
             router = router.route(path, working(MethodFilter::POST, work));
         }
     }
-    for &(path, content) in PAGES.iter().flat_map(|page| page.files).chain(SHARED) {
+    for &(path, content) in pages.iter().flat_map(|page| page.files).chain(SHARED) {
         let kind = match path.ends_with(".css") {
             true => "text/css; charset=utf-8",
             false => "text/javascript; charset=utf-8",
@@ -48,8 +60,8 @@ pub fn router(service: Arc<Service>) -> Router {
     }
     router
         .fallback(async || Fault::new(StatusCode::NOT_FOUND, "no such route"))
-        .layer(middleware::from_fn_with_state(service.clone(), add_headers))
-        .with_state(service)
+        .layer(middleware::from_fn_with_state(host.clone(), add_headers::<S>))
+        .with_state(host)
 }
 
 /// Two protocols share this route, and only Apertium's has a `langpair`.
@@ -61,19 +73,19 @@ fn translate(service: &Service, request: &Parts, body: &[u8]) -> Result<Response
     }
 }
 
-fn fixed(kind: &'static str, content: &'static str) -> MethodRouter<Arc<Service>> {
+fn fixed<S: Host>(kind: &'static str, content: &'static str) -> MethodRouter<Arc<S>> {
     get(async move || ([(header::CONTENT_TYPE, kind)], content))
 }
 
-fn working(methods: MethodFilter, work: Work) -> MethodRouter<Arc<Service>> {
-    on(methods, async move |State(service): State<Arc<Service>>, request: Request| {
+fn working<S: Host>(methods: MethodFilter, work: Work<S>) -> MethodRouter<Arc<S>> {
+    on(methods, async move |State(host): State<Arc<S>>, request: Request| {
+        let options = S::as_ref(&host);
         let (request, body) = request.into_parts();
-        let reading = read_body(&request, body, service.options.max_body);
-        let body =
-            tokio::time::timeout(service.options.timeout(), reading).await.map_err(|_| {
-                Fault::new(StatusCode::REQUEST_TIMEOUT, "the request took too long to arrive")
-            })??;
-        let answer = tokio::task::spawn_blocking(move || work(&service, &request, &body)).await;
+        let reading = read_body(&request, body, options.max_body);
+        let body = tokio::time::timeout(options.timeout(), reading).await.map_err(|_| {
+            Fault::new(StatusCode::REQUEST_TIMEOUT, "the request took too long to arrive")
+        })??;
+        let answer = tokio::task::spawn_blocking(move || work(&host, &request, &body)).await;
         answer.map_err(|_| Fault::new(StatusCode::INTERNAL_SERVER_ERROR, "internal error"))?
     })
 }
@@ -108,13 +120,13 @@ async fn read_body(request: &Parts, mut body: Body, limit: usize) -> Result<Vec<
     if length.max(declared) > limit { Err(too_large()) } else { Ok(bytes) }
 }
 
-async fn add_headers(
-    State(service): State<Arc<Service>>,
+async fn add_headers<S: Host>(
+    State(host): State<Arc<S>>,
     request: Request,
     next: Next,
 ) -> Response {
     let origin = request.headers().get(header::ORIGIN);
-    let mut origins = service.options.cors.iter();
+    let mut origins = S::as_ref(&host).cors.iter();
     let allowed = origins.find(|allowed| *allowed == "*" || Some(*allowed) == origin);
     let mut response = match allowed.is_some() && request.method() == Method::OPTIONS {
         true => StatusCode::NO_CONTENT.into_response(),

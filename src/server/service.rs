@@ -1,29 +1,32 @@
 //! What the routes share: the translators, and the shapes of answers.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use axum::http::request::Parts;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use matxinmed::tools::{self, Format, StreamOptions, Variants};
+use matxinmed::tools::{self, Format, StreamOptions, TermIndex, Variants};
 use matxinmed::{Builder, Sentence, Translator};
 use serde::{Deserialize, Serialize};
 
 use super::ServerOptions;
 use super::downloads::Downloads;
+use super::pages::write::Writer;
 
 /// How many times the largest body a packed document's text may be.
 const UNPACKING: usize = 4;
 
 /// Answers a whole request. It may take long, so it never runs on the thread that serves.
-pub type Work = fn(&Service, &Parts, &[u8]) -> Result<Response, Fault>;
+pub type Work<S = Service> = fn(&S, &Parts, &[u8]) -> Result<Response, Fault>;
 
 pub struct Service {
     pub options: ServerOptions,
     pub downloads: Downloads,
+    pub writer: Writer,
     pub variants: Variants,
     /// The translators that leave unknown words unmarked, and that mark them.
     usual: [Arc<Translator>; 2],
+    term_index: OnceLock<TermIndex>,
 }
 
 /// A request's own term.
@@ -36,17 +39,44 @@ pub struct Term {
     pub basque: String,
 }
 
+impl AsRef<ServerOptions> for Service {
+    fn as_ref(&self) -> &ServerOptions {
+        &self.options
+    }
+}
+
 impl Service {
-    pub fn new(builder: Builder, options: ServerOptions) -> matxinmed::Result<Self> {
+    pub fn new(
+        builder: Builder,
+        options: ServerOptions,
+        writer: Writer,
+    ) -> matxinmed::Result<Self> {
         let variants = Variants::new(builder)?;
         let usual = |marks| variants.translator(&[], &[], Some(marks)).map(Arc::new);
         let usual = [usual(false)?, usual(true)?];
         usual[0].notes().iter().for_each(crate::report);
-        Ok(Self { options, downloads: Downloads::default(), usual, variants })
+        Ok(Self {
+            options,
+            downloads: Downloads::default(),
+            writer,
+            usual,
+            variants,
+            term_index: OnceLock::new(),
+        })
     }
 
     pub fn marking(&self, marks_unknown: bool) -> &Translator {
         &self.usual[usize::from(marks_unknown)]
+    }
+
+    /// The translator with the server's own settings.
+    pub fn usual(&self) -> &Translator {
+        self.marking(self.variants.marks_unknown())
+    }
+
+    /// The Basque terms. They are indexed when first asked for, as a release has to be translated.
+    pub fn term_index(&self) -> &TermIndex {
+        self.term_index.get_or_init(|| tools::term_index(self.marking(false)))
     }
 
     /// The translator for one request. With no domains, it has the server's.

@@ -100,6 +100,7 @@ fn describe(pipeline: &Pipeline, concept: &release::Concept) -> Concept {
         basque_fully_specified_name: basque_name,
         preferred_term: Some(preferred.to_owned()),
         synonyms: concept.terms.iter().skip(1).map(|term| term.to_string()).collect(),
+        spanish: concept.spanish.iter().map(|term| term.to_string()).collect(),
     }
 }
 

@@ -5,7 +5,6 @@ use compact_str::{CompactString, format_compact};
 use super::wording::{Frame, reworded};
 use crate::english;
 use crate::lexicon::{Entry, GENERAL, Lexicon, Pos, Provenance, Source, Trait, key};
-use crate::neoterm::NeoTerm;
 use crate::pipeline::{MOST_CANDIDATES, Pipeline, Trace};
 use crate::transfer::origin_of;
 use crate::translation::{Origin, WarningKind};
@@ -164,7 +163,7 @@ fn composed(pipeline: &Pipeline, term: &str, trace: &mut Trace) -> Entry {
     let entry = pipeline.term(term, trace).filter(|entry| !entry.best().trim().is_empty());
     let mut entry = entry.unwrap_or_else(|| kept(term, Origin::Literal, Pos::Phrase));
     if entry.unreviewed().is_some_and(|made| made.origin == Origin::Neoterm)
-        && let Some(coinage) = NeoTerm::embedded().coin(&key(term))
+        && let Some(coinage) = pipeline.lexicon.coiner.coin(&key(term))
         && coinage.candidates.first().is_some_and(|first| first == entry.best())
     {
         entry.basque = coinage.candidates.iter().map(CompactString::from).collect();

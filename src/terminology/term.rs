@@ -29,7 +29,7 @@ pub struct Candidate {
     pub origin: Origin,
     /// The names of the nested-term patterns that built it.
     pub pattern: Vec<String>,
-    /// From 1, with English left in it, to 10, for a person's own term.
+    /// From 1, with English left in it, to 10, for a person's own term or a listed one that a second source confirms.
     pub reliability: u8,
 }
 
@@ -49,4 +49,7 @@ pub struct Concept {
     pub preferred_term: Option<String>,
     /// Its other English terms.
     pub synonyms: Vec<String>,
+    /// Its Spanish terms, the preferred one first, if the release has any.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub spanish: Vec<String>,
 }

@@ -5,20 +5,28 @@ use std::io::Write;
 use rayon::prelude::*;
 
 use super::release::Concept;
-use super::{Coverage, Icd10, Terminology, steps};
+use super::{Coverage, Icd10, Spanish, Terminology, sources, steps};
 use crate::error::Result;
-use crate::lexicon::{Entry, Pos, Provenance, Source, TermBaseFormat, Trait, Writer};
-use crate::pipeline::{MOST_CANDIDATES, Pipeline};
-use crate::translation::Origin;
+use crate::lexicon::{Entry, TermBaseFormat, Trait, Writer};
+use crate::pipeline::Pipeline;
 
 /// How many concepts are translated between writes.
 const BATCH: usize = 2048;
+
+/// What may give a concept further candidates.
+#[derive(Default)]
+pub struct Sources {
+    /// Looks up its Spanish descriptions.
+    pub spanish: Spanish,
+    /// Gives the label of its ICD-10 code.
+    pub icd10: Icd10,
+}
 
 /// Writes an entry for every term. `progress` is told how many concepts are done, and of how many.
 pub fn write_term_base(
     pipeline: &Pipeline,
     terminology: &Terminology,
-    icd10: &Icd10,
+    sources: &Sources,
     format: TermBaseFormat,
     out: &mut dyn Write,
     progress: &mut dyn FnMut(usize, usize),
@@ -28,12 +36,12 @@ pub fn write_term_base(
     for (number, batch) in concepts.chunks(BATCH).enumerate() {
         progress(number * BATCH, concepts.len());
         let translated: Vec<_> =
-            batch.par_iter().map(|concept| entries(pipeline, concept, icd10)).collect();
+            batch.par_iter().map(|concept| entries(pipeline, concept, sources)).collect();
         for (concept, entries) in batch.iter().zip(translated) {
             if let Some(made) = entries.first().and_then(|entry| entry.provenance.as_ref()) {
                 coverage.add(concept.hierarchy(), made);
             }
-            writer.concept(&entries)?;
+            writer.concept(&entries, &concept.spanish)?;
         }
     }
     writer.finish()?;
@@ -41,7 +49,7 @@ pub fn write_term_base(
 }
 
 /// A concept's entries, with the best for its preferred term first.
-fn entries(pipeline: &Pipeline, concept: &Concept, icd10: &Icd10) -> Vec<Entry> {
+fn entries(pipeline: &Pipeline, concept: &Concept, further: &Sources) -> Vec<Entry> {
     let mut entries = Vec::<Entry>::with_capacity(concept.terms.len());
     for term in &concept.terms {
         let pipeline = Terminology::below(pipeline, term);
@@ -51,26 +59,14 @@ fn entries(pipeline: &Pipeline, concept: &Concept, icd10: &Icd10) -> Vec<Entry> 
             entries.push(entry);
         }
     }
-    if let Some(label) = icd10.label(concept.id) {
-        add_label(&mut entries, label);
+    let is_thing =
+        matches!(concept.hint().hierarchy, Some(Trait::Body | Trait::Substance | Trait::Organism));
+    sources::add_spanish(&mut entries, &further.spanish.basque(&concept.spanish, !is_thing));
+    if let Some(label) = further.icd10.label(concept.id) {
+        sources::add_label(&mut entries, label);
     }
     if let Some(first) = entries.first_mut() {
         first.full_name.clone_from(&concept.full_name);
     }
     entries
-}
-
-/// A label names a whole class, so it is a second sense, unless the first has English left in it.
-fn add_label(entries: &mut Vec<Entry>, label: &str) {
-    let Some(first) = entries.first_mut().filter(|first| first.basque.iter().all(|b| b != label))
-    else {
-        return;
-    };
-    let mut entry = Entry::new(&first.english, label, Pos::Phrase, Source::User);
-    (entry.id, entry.traits) = (first.id, first.traits & Trait::HIERARCHIES);
-    entry.provenance = Some(Provenance::new(Origin::Icd10, "", Vec::new()).into());
-    first.basque.truncate(MOST_CANDIDATES - 1);
-    let goes_first = first.unreviewed().is_some_and(Provenance::has_english);
-    (if goes_first { first } else { &mut entry }).sense = 2;
-    entries.insert(usize::from(!goes_first), entry);
 }

@@ -6,6 +6,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use crate::english::misreading;
+use crate::lexicon::pairs::{self, Pair};
 use crate::lexicon::{
     Audit, Dictionary, EMBEDDED, Lexicon, Opened, Source, Table, TermBaseFormat, tsv,
 };
@@ -104,6 +105,12 @@ impl Dictionaries {
                 false => Ok((name.as_str(), Dictionary::read(name, text)?)),
             })
             .collect()
+    }
+
+    /// The bare terms and translations of every file, which may be in other languages.
+    pub fn pairs(&self, languages: Option<[&str; 2]>) -> Result<Vec<Pair>> {
+        let files = self.files.iter().map(|(name, text, _)| pairs::read(name, text, languages));
+        Ok(files.collect::<Result<Vec<_>>>()?.concat())
     }
 
     fn audit_each(&self) -> Audit {

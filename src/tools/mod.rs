@@ -6,6 +6,7 @@
 mod concordance;
 mod dictionaries;
 mod explain;
+mod lemmas;
 mod parse;
 pub mod review;
 pub mod risk;
@@ -15,21 +16,24 @@ mod words;
 
 use std::io::Read;
 
+pub use crate::builder::open_learned;
 pub use crate::document::bilingual::{Bilingual, BilingualWriter, is_bilingual};
 pub use crate::document::{Encoding, Format, Marks, refuse_record};
 pub use crate::files::{read_text, write_whole};
 pub use crate::lexicon::TermBaseFormat;
 pub use crate::lexicon::cell_guard::guarded;
+pub use crate::neoterm::{Coiner, Learned};
 pub use crate::tables::replace as use_tables;
-pub use crate::terminology::Icd10;
+pub use crate::terminology::{Annotation, Icd10, Sources, Spanish, TermIndex};
 pub use crate::translator::{Deliver, StreamOptions};
 pub use crate::variants::Variants;
 pub use concordance::{Corpus, Ranked};
 pub use dictionaries::Dictionaries;
+pub use lemmas::Lemma;
 pub use parse::{conllu_inputs, parse_conllu, parse_text, parse_to_dot, parser_inputs};
-pub use terms::{trace_term, write_term_base};
+pub use terms::{families, has_spanish, term_index, trace_term, write_term_base};
 pub use tree::{TreeNode, chunk_tree};
-pub use words::{inflect, neoterm};
+pub use words::{inflect, neoterm, rewrite};
 
 use crate::document::LineReader;
 use crate::{Error, Result, Translation, Translator};

@@ -4,7 +4,8 @@ use crate::basque::morphology::{Case, Number, Stem, StemKind, decline};
 use crate::english::Capitals;
 use crate::lexicon::Trait;
 use crate::lexicon::cell_guard::guarded;
-use crate::neoterm::NeoTerm;
+use crate::neoterm::{Coiner, Learned};
+use crate::pipeline::MOST_CANDIDATES;
 
 /// The form that `lemma TAB case TAB number` asks for, or what is wrong with the line.
 pub fn inflect(line: &str) -> Result<String, String> {
@@ -35,11 +36,19 @@ pub fn inflect(line: &str) -> Result<String, String> {
 }
 
 /// `word TAB candidates TAB split`, from NeoTerm alone.
-pub fn neoterm(word: &str) -> String {
+pub fn neoterm(coiner: &Coiner, word: &str) -> String {
     let word = word.trim().replace('\t', " ");
-    let (coinage, word) = (NeoTerm::embedded().coin(&word), guarded(&word));
+    let (coinage, word) = (coiner.coin(&word), guarded(&word));
     match coinage {
         Some(coinage) => format!("{word}\t{}\t{}", coinage.candidates.join("|"), coinage.split),
         None => format!("{word}\t\t"),
     }
+}
+
+/// The same columns, from learned rules alone, which split nothing.
+pub fn rewrite(learned: &Learned, word: &str) -> String {
+    let word = word.trim().replace('\t', " ");
+    let mut candidates = learned.rewrite(&word);
+    candidates.truncate(MOST_CANDIDATES);
+    format!("{}\t{}\t", guarded(&word), candidates.join("|"))
 }

@@ -1,13 +1,18 @@
-//! Entries for words that no dictionary lists: derived from a listed base, or coined by NeoTerm.
+//! Entries for words that no dictionary lists: derived from a listed base or relative, or coined.
 
 use enumset::EnumSet;
 
 use crate::basque::morphology::{Case, NonFinite, Number, Stem, attributive, decline, non_finite};
 use crate::english::tags::Upos;
 use crate::english::{ChunkKind, Token, TokenKind, lemma_candidates, listed_spelling};
-use crate::lexicon::{Derivation, Entry, Lexicon, Pos, Source, Trait, derivations};
+use crate::lexicon::{
+    Derivation, Entry, Lexicon, Pos, Provenance, Source, Trait, derivations, relatives,
+};
 use crate::neoterm::{Class, Coinage, NeoTerm};
-use crate::translation::Origin;
+use crate::translation::{Origin, WarningKind};
+
+/// Shorter words often look like relatives by chance: "metal" and "mete".
+const SHORTEST_RELATIVE: usize = 5;
 
 /// An entry made for one word.
 pub struct Made {
@@ -27,10 +32,14 @@ pub fn make_entry(lexicon: &Lexicon, token: &Token, kind: ChunkKind) -> Option<M
             .map(|c| coined(token, c));
     }
     let is_hyphenated = token.key.contains(' ');
-    let coin = || neoterm.coin(&token.key.replace(' ', "")).map(|coinage| coined(token, coinage));
+    let coin = || lexicon.coiner.coin(&token.key.replace(' ', "")).map(|c| coined(token, c));
     let derive = || derived(lexicon, token, kind);
+    let relative = guessed(lexicon, token).filter(|_| kind != ChunkKind::Verb);
+    if relative.as_ref().is_some_and(|(_, source)| *source == Source::User) {
+        return relative.map(|(made, _)| made);
+    }
     let found = if is_hyphenated { derive().or_else(coin) } else { coin().or_else(derive) };
-    found.or_else(|| {
+    found.or(relative.map(|(made, _)| made)).or_else(|| {
         let is_lower_case = token.text.chars().skip(1).all(char::is_lowercase);
         let coinage = neoterm
             .transliterate_learned(&token.key)
@@ -59,6 +68,29 @@ fn coined_entry(english: &str, coinage: Coinage) -> Entry {
     entry
 }
 
+/// A guess from a listed word of the same family, and who wrote that word's entry.
+fn guessed(lexicon: &Lexicon, token: &Token) -> Option<(Made, Source)> {
+    let singulars = lemma_candidates(&token.key, Upos::Noun);
+    let mut keys = [token.key.as_str()].into_iter().chain(singulars.iter().map(String::as_str));
+    keys.find_map(|key| {
+        relatives().iter().find_map(|ending| {
+            let plural = key != token.key.as_str();
+            let relative = ending.base_of(key).filter(|word| word.len() >= SHORTEST_RELATIVE)?;
+            let relative = listed_base(lexicon, ending, &relative, key)?;
+            // A modifier such as "urtaroko" makes no noun in -tasun.
+            let is_modifier = relative.pos == Pos::Adj && relative.is(Trait::Pre);
+            let is_sound = !is_modifier
+                && !relative.has_capitals()
+                && relative.unreviewed().is_none()
+                && (!plural || ending.pattern.pos == Pos::Noun);
+            let mut entry = build(ending, relative, key).filter(|_| is_sound)?;
+            let doubt = (WarningKind::DerivedTerm, token.key.as_str().into());
+            entry.provenance = Some(Provenance::new(Origin::Derived, "", vec![doubt]).into());
+            Some((Made { entry, origin: Origin::Derived, plural }, relative.source))
+        })
+    })
+}
+
 fn derived(lexicon: &Lexicon, token: &Token, kind: ChunkKind) -> Option<Made> {
     let upos = if kind == ChunkKind::Verb { Upos::Verb } else { Upos::Noun };
     let with = |key: &str, verbs: bool| {
@@ -77,16 +109,34 @@ fn derived(lexicon: &Lexicon, token: &Token, kind: ChunkKind) -> Option<Made> {
 
 fn derive(lexicon: &Lexicon, derivation: &Derivation, key: &str) -> Option<Made> {
     let base = derivation.base_of(key)?;
-    let listed = listed_spelling(lexicon, &base).and_then(|base| {
-        let is_base = |entry: &&Entry| {
-            entry.pos == derivation.base || entry.pos == Pos::Name && key.contains(' ')
-        };
-        let entries = lexicon.entries(&base).iter().filter(is_base);
-        entries.min_by_key(|entry| !entry.conditions.is_empty()).cloned()
-    });
+    let listed = listed_base(lexicon, derivation, &base, key).cloned();
     let origin = if listed.is_some() { Origin::Derived } else { Origin::Neoterm };
-    let coin = || Some(coined_entry(&base, NeoTerm::embedded().coin(&base)?));
+    let coin = || Some(coined_entry(&base, lexicon.coiner.coin(&base)?));
     let base = listed.or_else(|| coin().filter(|entry| entry.pos == derivation.base))?;
+    Some(Made { entry: build(derivation, &base, key)?, origin, plural: false })
+}
+
+fn listed_base<'a>(
+    lexicon: &'a Lexicon,
+    derivation: &Derivation,
+    base: &str,
+    key: &str,
+) -> Option<&'a Entry> {
+    let is_base = |entry: &&Entry| {
+        // A glossary seldom says what kind of thing its terms are.
+        let fits = |feature| {
+            entry.is(feature)
+                || entry.source == Source::User && entry.traits.is_disjoint(Trait::HIERARCHIES)
+        };
+        entry.pos == derivation.base && derivation.needs.is_none_or(fits)
+            || entry.pos == Pos::Name && key.contains(' ')
+    };
+    let entries = lexicon.entries(&listed_spelling(lexicon, base)?).iter().filter(is_base);
+    entries.min_by_key(|entry| !entry.conditions.is_empty())
+}
+
+/// The entry of the derived word.
+fn build(derivation: &Derivation, base: &Entry, key: &str) -> Option<Entry> {
     let mut entry = derivation.pattern.clone();
     let (before, rest) = derivation.pattern.best().split_once('{')?;
     let (form, after) = rest.split_once('}')?;
@@ -113,5 +163,5 @@ fn derive(lexicon: &Lexicon, derivation: &Derivation, key: &str) -> Option<Made>
     }
     word.push_str(after);
     (entry.english, entry.basque) = (key.into(), vec![word.into()]);
-    Some(Made { entry, origin, plural: false })
+    Some(entry)
 }

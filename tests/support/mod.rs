@@ -1,6 +1,8 @@
 //! Runs the binary, and makes documents for it.
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod http;
+
 use std::io::{Cursor, Read, Write};
 use std::process::Output;
 

@@ -22,6 +22,18 @@ pub enum StemKind {
     Pronoun,
 }
 
+impl StemKind {
+    /// The kind that a word's spelling suggests.
+    pub fn of(word: &str) -> Self {
+        match word.chars().next_back() {
+            Some(last) if last.is_ascii_digit() => Self::Number,
+            Some(last) if last.is_uppercase() => Self::Acronym,
+            _ if word.starts_with(char::is_uppercase) => Self::Name,
+            _ => Self::Common,
+        }
+    }
+}
+
 /// A word or phrase in its dictionary form. Only its last word is declined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stem<'a> {

@@ -34,6 +34,7 @@ fn escaped(text: &str) -> String {
 pub fn write_concept(
     out: &mut dyn Write,
     entries: &[Entry],
+    spanish: &[Box<str>],
     number: usize,
     domains: &[Declaration],
 ) -> io::Result<()> {
@@ -60,6 +61,12 @@ pub fn write_concept(
         }
     }
     without.into_iter().try_for_each(|entry| write_entry(out, entry, false, domains))?;
+    if !spanish.is_empty() {
+        writeln!(out, "  </langSet>\n  <langSet xml:lang=\"es\">")?;
+    }
+    for term in spanish {
+        writeln!(out, "    <tig><term>{}</term></tig>", escaped(term))?;
+    }
     let Some(first) = entries.first() else { return writeln!(out, "  </langSet>\n</termEntry>") };
     writeln!(out, "  </langSet>\n  <langSet xml:lang=\"eu\">")?;
     if let Some(name) = own_tag.map(|tag| tag.basque_name(first.best())) {

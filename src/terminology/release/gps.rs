@@ -41,7 +41,13 @@ pub fn read(path: &Path, descriptions: &mut Vec<Description>) -> Result<()> {
                 (_, 0) => Use::FullName,
                 _ => Use::PreferredInUs,
             };
-            descriptions.push(Description { concept, usage, term: term.into(), is_cased: false });
+            descriptions.push(Description {
+                concept,
+                usage,
+                term: term.into(),
+                is_cased: false,
+                is_spanish: false,
+            });
         }
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! The active concepts of a SNOMED CT release, with their English terms.
+//! The active concepts of a SNOMED CT release, with their English and Spanish terms.
 
 mod gps;
 mod rf2;
@@ -11,7 +11,7 @@ use super::steps::Hint;
 use crate::error::Result;
 use crate::lexicon::SemanticTag;
 
-pub use rf2::read_icd10_map;
+pub use rf2::{read_icd10_map, read_parents};
 
 /// A concept as the release has it.
 #[derive(Debug)]
@@ -23,6 +23,8 @@ pub struct Concept {
     pub terms: Vec<Box<str>>,
     /// The first words whose capital is their own, and not just that of a term's start.
     names: Vec<Box<str>>,
+    /// The Spanish terms, in the same order.
+    pub spanish: Vec<Box<str>>,
 }
 
 /// The term and the tag of a fully specified name.
@@ -75,6 +77,7 @@ struct Description {
     term: Box<str>,
     /// Whether the release says that the case of its first letter matters.
     is_cased: bool,
+    is_spanish: bool,
 }
 
 /// One or more releases as one.
@@ -94,8 +97,10 @@ impl Release {
             gps::read(path, &mut descriptions)?;
         }
         descriptions.retain(|description| !description.term.is_empty());
-        descriptions.sort_by_key(|description| (description.concept, description.usage));
-        let concepts = descriptions.chunk_by_mut(|a, b| a.concept == b.concept).map(concept);
+        descriptions.sort_by_key(|description| {
+            (description.concept, description.is_spanish, description.usage)
+        });
+        let concepts = descriptions.chunk_by_mut(|a, b| a.concept == b.concept).filter_map(concept);
         Ok(Self { concepts: concepts.collect() })
     }
 
@@ -104,13 +109,22 @@ impl Release {
     }
 }
 
-/// Takes the terms out of a concept's sorted descriptions.
-fn concept(descriptions: &mut [Description]) -> Concept {
-    let id = descriptions.first().map_or(0, |first| first.concept);
-    let (mut full_name, mut terms, mut preferred) = (None, Vec::<Box<str>>::new(), 0);
-    let cased = descriptions.iter().filter(|own| own.is_cased).map(|own| first_word(&own.term));
+/// The concept that has these sorted descriptions, if any of them is in English.
+fn concept(descriptions: &mut [Description]) -> Option<Concept> {
+    let count = descriptions.partition_point(|description| !description.is_spanish);
+    let (english, spanish) = descriptions.split_at_mut(count);
+    let id = english.first()?.concept;
+    let cased = english.iter().filter(|own| own.is_cased).map(|own| first_word(&own.term));
     let mut names: Vec<Box<str>> = cased.map(Into::into).collect();
     names.dedup();
+    let (full_name, terms) = take_terms(english);
+    let tag = full_name.as_deref().and_then(|name| SemanticTag::named(split_name(name).1?));
+    Some(Concept { id, tag, full_name, terms, names, spanish: take_terms(spanish).1 })
+}
+
+/// Takes the fully specified name and the terms out of the sorted descriptions of one language.
+fn take_terms(descriptions: &mut [Description]) -> (Option<Box<str>>, Vec<Box<str>>) {
+    let (mut full_name, mut terms, mut preferred) = (None, Vec::<Box<str>>::new(), 0);
     for description in descriptions {
         let term = std::mem::take(&mut description.term);
         match description.usage {
@@ -122,11 +136,11 @@ fn concept(descriptions: &mut [Description]) -> Concept {
             }
         }
     }
-    let (name, tag) = full_name.as_deref().map(split_name).unzip();
+    let name = full_name.as_deref().map(|name| split_name(name).0);
     // The name's own term comes next after the preferred ones, and stands in if there is none.
     if let Some(name) = name.filter(|name| !terms[..preferred].iter().any(|t| &**t == *name)) {
         terms.retain(|term| &**term != name);
         terms.insert(preferred, name.into());
     }
-    Concept { id, tag: tag.flatten().and_then(SemanticTag::named), full_name, terms, names }
+    (full_name, terms)
 }

@@ -17,6 +17,7 @@ const SYNONYM: &str = "900000000000013009";
 const CASE_SENSITIVE: &str = "900000000000017005";
 const PREFERRED: &str = "900000000000548007";
 const US_ENGLISH: &str = "900000000000509007";
+const IS_A: &str = "116680003";
 const ICD10_MAP: &str = "447562003";
 
 /// The date of the latest row for each id, and its value if it is active and of use.
@@ -62,7 +63,7 @@ fn files<'a>(members: &'a [Member], kind: &'a str) -> impl Iterator<Item = &'a M
 
 const DESCRIPTIONS: &str = "sct2_Description_";
 
-/// The active English descriptions of the active concepts, in the order of their ids.
+/// The active English and Spanish descriptions of the active concepts, in the order of their ids.
 pub fn read(paths: &[PathBuf]) -> Result<Vec<Description>> {
     let mut members = Vec::new();
     for path in paths {
@@ -90,7 +91,8 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Description>> {
                     _ => None,
                 };
                 let (concept, term) = (number(concept)?, normalize(term.trim()).into());
-                let usage = usage.filter(|_| language.starts_with("en"));
+                let is_spanish = language.starts_with("es");
+                let usage = usage.filter(|_| is_spanish || language.starts_with("en"));
                 descriptions.add(
                     number(row.id)?,
                     &row,
@@ -99,6 +101,7 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Description>> {
                         usage,
                         term,
                         is_cased: case == CASE_SENSITIVE,
+                        is_spanish,
                     }),
                 );
                 Ok(())
@@ -112,7 +115,7 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Description>> {
     }
     let is_active = |id| concepts.0.get(&id).is_none_or(|(_, active)| active.is_some());
     let mut active: Vec<_> = descriptions.active().filter(|(_, d)| is_active(d.concept)).collect();
-    if let Some(path) = paths.first().filter(|_| active.is_empty()) {
+    if let Some(path) = paths.first().filter(|_| active.iter().all(|(_, d)| d.is_spanish)) {
         let message = "the release has no active English description";
         return Err(Error::Input(format!("{}: {message}", path.display())));
     }
@@ -135,12 +138,32 @@ fn preferences(members: &[Member]) -> Result<Latest<(u64, Use)>> {
     Ok(preferences)
 }
 
-/// The ICD-10 code of each concept that has one map group, with no condition.
-pub fn read_icd10_map(paths: &[PathBuf]) -> Result<FxHashMap<u64, CompactString>> {
+/// Each concept with each of its parents, sorted. A table has none.
+pub fn read_parents(paths: &[PathBuf]) -> Result<Vec<(u64, u64)>> {
+    let mut relationships = Latest::new();
+    for file in files(&all_members(paths)?, "sct2_Relationship_") {
+        rows::read(file, ["sourceId", "destinationId", "typeId"], |row| {
+            let [child, parent, kind] = row.columns;
+            let is_a = (kind == IS_A).then_some((number(child)?, number(parent)?));
+            number(row.id).map(|id| relationships.add(id, &row, is_a))
+        })?;
+    }
+    let mut parents: Vec<_> = relationships.active().map(|(_, is_a)| is_a).collect();
+    parents.sort_unstable();
+    Ok(parents)
+}
+
+fn all_members(paths: &[PathBuf]) -> Result<Vec<Member>> {
     let mut members = Vec::new();
     for path in paths.iter().filter(|path| source::holds_files(path)) {
         members.extend(source::members(path)?);
     }
+    Ok(members)
+}
+
+/// The ICD-10 code of each concept that has one map group, with no condition.
+pub fn read_icd10_map(paths: &[PathBuf]) -> Result<FxHashMap<u64, CompactString>> {
+    let members = all_members(paths)?;
     if files(&members, "ExtendedMap").next().is_none() {
         let path = paths.first().map_or_else(String::new, |path| path.display().to_string());
         return Err(Error::Input(format!("{path}: the release has no ICD-10 map (ExtendedMap)")));

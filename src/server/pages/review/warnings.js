@@ -16,6 +16,7 @@ const LONGEST_QUOTATION = 60;
 const KINDS = {
   "unknown-word": ["unknown word", "hitz ezezaguna", "«%» ingelesez utzi da"],
   "coined-term": ["coined term", "termino sortua", "«%» ez dago hiztegian, eta ordaina sortu da"],
+  "derived-term": ["guessed term", "termino eratorria", "«%» ez dago hiztegian, eta ordaina familia bereko hitz batetik eratorri da"],
   "unlisted-name": ["unlisted name", "izen ezezaguna", "«%» izen berezitzat hartu da"],
   misspelling: ["misspelling", "ortografia-akatsa", "«%» hitzaren ordez «$» irakurri da"],
   "ambiguous-abbreviation": ["ambiguous abbreviation", "laburdura anbiguoa", "«%» laburdurak esanahi bat baino gehiago ditu"],
