@@ -9,7 +9,7 @@ use std::path::Path;
 use std::time::Instant;
 
 use matxinmed::Translator;
-use matxinmed::tools::{self, Icd10, TermBaseFormat};
+use matxinmed::tools::{self, Sources, TermBaseFormat};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -124,8 +124,8 @@ fn main() -> Result<()> {
         let translator = Translator::builder().snomed(folder.path()).build()?;
         let loaded = start.elapsed();
         tools::write_whole(&folder.path().join("terms.tsv"), |out| {
-            let (icd10, format) = (Icd10::default(), TermBaseFormat::Tsv);
-            tools::write_term_base(&translator, &icd10, format, out, &mut |_, _| {})
+            let (sources, format) = (Sources::default(), TermBaseFormat::Tsv);
+            tools::write_term_base(&translator, &sources, format, out, &mut |_, _| {})
         })?;
         print!(
             "{descriptions} descriptions: loaded in {loaded:.1?}, done in {:.1?}",
