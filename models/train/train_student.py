@@ -28,6 +28,7 @@ def main() -> None:
     options.add_argument("--treebanks", type=Path, required=True, help="{ewt,craft,genia}-train.conllu.gz")
     options.add_argument("--texts", type=Path, nargs="+", required=True, help="the corrected sentences' texts")
     options.add_argument("--parses", type=Path, required=True, help="CoNLL-U from annotate.py")
+    options.add_argument("--everyday", type=Path, help="the same, of text that is not clinical")
     options.add_argument("--program", type=Path, default=Path("target/release/matxinmed"), help="gives the tokens")
     options.add_argument("--after", type=Path, help="the checkpoint of an earlier run to go on from")
     options.add_argument("--length", type=float, default=1, help="multiplies the amount of training")
@@ -46,6 +47,7 @@ def main() -> None:
     clinical, held_out = corrected("train.tsv", sentences), corrected("heldout.tsv", sentences)
     labelled = set(map(text_of, clinical + held_out))
     taught = [tree for tree in read_conllu(arguments.parses) if text_of(tree) not in labelled]
+    everyday = read_conllu(arguments.everyday) if arguments.everyday else []
     own = own_trees()
     # `parse --conllu` keeps other people's tokens, so both sorts are learnt.
     grafted = recombined(ewt, 6 * arguments.length, random)
@@ -53,8 +55,8 @@ def main() -> None:
     ours: list[Share] = [(ewt, 0.7, 0.1), (craft, 0.25, 0.2), (genia, 0.2, 0.2), (clinical, 2.5, 0.2), (own, 3, 0.2)]
     examples: list[Example] = []
     for shares, prepare in (
-        ([*given, (taught, 0.25, 0.05)], with_own_tokens),
-        ([*ours, (taught, 0.8, 0.15)], with_product_tokens),
+        ([*given, (taught, 0.25, 0.05), (everyday, 3, 0.02)], with_own_tokens),
+        ([*ours, (taught, 0.8, 0.15), (everyday, 0.4, 0.1)], with_product_tokens),
     ):
         trees = draw([(trees, times * arguments.length, clipping) for trees, times, clipping in shares], random)
         for start in range(0, len(trees), SENTENCES_AT_ONCE):
