@@ -87,10 +87,16 @@ impl Tree<'_> {
             link: text(Feature::Link),
             opener: text(Feature::Opener),
             postposition: text(Feature::Post),
-            lead: text(Feature::Lead),
-            trail: text(Feature::Trail),
+            lead: keeping_brackets(original.english.map(|it| &*it.lead), text(Feature::Lead)),
+            trail: keeping_brackets(original.english.map(|it| &*it.trail), text(Feature::Trail)),
         }
     }
+}
+
+/// A rule's comma never takes the place of a bracket or quotation mark, whose partner would stay.
+fn keeping_brackets<'t>(english: Option<&'t str>, basque: &'t str) -> &'t str {
+    let is_paired = |marks: &&str| marks.contains(['(', ')', '[', ']', '"', '“', '”']);
+    english.filter(is_paired).filter(|_| matches!(basque, "," | ":" | ";")).unwrap_or(basque)
 }
 
 fn value<T: Copy>(values: Values<T>, name: &str) -> Option<T> {

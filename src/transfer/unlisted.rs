@@ -111,7 +111,9 @@ fn derive(lexicon: &Lexicon, derivation: &Derivation, key: &str) -> Option<Made>
     let base = derivation.base_of(key)?;
     let listed = listed_base(lexicon, derivation, &base, key).cloned();
     let origin = if listed.is_some() { Origin::Derived } else { Origin::Neoterm };
-    let coin = || Some(coined_entry(&base, lexicon.coiner.coin(&base)?));
+    let (coiner, neoterm) = (&lexicon.coiner, NeoTerm::embedded());
+    let as_action = || neoterm.transliterate_learned(&base).filter(|_| base.ends_with("ation"));
+    let coin = || Some(coined_entry(&base, coiner.coin(&base).or_else(as_action)?));
     let base = listed.or_else(|| coin().filter(|entry| entry.pos == derivation.base))?;
     Some(Made { entry: build(derivation, &base, key)?, origin, plural: false })
 }
@@ -147,6 +149,7 @@ fn build(derivation: &Derivation, base: &Entry, key: &str) -> Option<Entry> {
         ("root", _) => non_finite(base.best(), NonFinite::Root, &mut word),
         ("tako", _) => non_finite(base.best(), NonFinite::Attributive, &mut word),
         ("tze", _) => non_finite(base.best(), NonFinite::Noun, &mut word),
+        ("tu", _) => word.extend([base.best().strip_suffix("zio")?, "tu"]),
         ("rekiko", _) => {
             let mut with = String::new();
             decline(&stem, Case::Com, Number::Sg, &mut with);

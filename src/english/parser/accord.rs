@@ -14,6 +14,15 @@ pub fn accord(words: &mut [Token]) {
             words[index].tag = Tag::new(Upos::Verb, Penn::Vbg);
         }
     }
+    for index in 1..words.len() {
+        // A word that can only go with a noun goes with the one after it, and not with their verb.
+        let (word, next) = (&words[index - 1], &words[index]);
+        let is_of_a_noun = matches!(word.relation, Relation::NmodPoss | Relation::Det);
+        let is_under_verb = word.head.is_some_and(|head| words[head].tag.upos == Upos::Verb);
+        if is_of_a_noun && is_under_verb && next.head == word.head && next.tag.upos == Upos::Noun {
+            words[index - 1].head = Some(index);
+        }
+    }
     for index in 0..words.len() {
         let Some(head) = words[index].head else { continue };
         let is_next_to_verb = head > index
