@@ -24,7 +24,9 @@ pub fn check(pair: &Pair, warnings: &mut Vec<Warning>) {
             (0..written.len()).filter(|&at| is_same(pair, amount, &written[at])).collect();
         let mut whole = same.clone();
         whole.retain(|&at| has_unit(pair, amount, &written[at]));
-        if !must_be_kept(pair, amount) {
+        // The 1 of a reworded 1/2 must not use up the Basque of another 1.
+        let is_in_words = is_half(pair, amount.index) && !pair.basque.text.contains("1/2");
+        if !must_be_kept(pair, amount) || is_in_words {
             continue;
         }
         let free = whole.iter().chain(&same).copied().find(|&at| !is_taken[at]);
@@ -108,18 +110,20 @@ fn is_reworded(pair: &Pair, amount: &Amount) -> bool {
         && after_number
         && PERIODS.contains(&item.text)
         && pair.basque.iter().any(|word| word.meaning.unit.is_some());
-    let is_half = |first: usize| {
-        let fraction = english.get(first..first.saturating_add(2));
-        fraction.is_some_and(|own| own[0].text == "1" && own[1].gap == "/" && own[1].text == "2")
-            && pair.basque.iter().any(|word| word.meaning.value == Some("½"))
-    };
     let is_charge = amount.is_in_code && english[index - 1].has(Cue::Ion);
     is_period
-        || is_half(index)
-        || is_half(index.wrapping_sub(1))
+        || is_half(pair, index)
+        || is_half(pair, index.wrapping_sub(1))
         || item.gap == ":" && item.text == "00"
         || is_charge && english.has_at(index + 1, Cue::Positive)
         || item.kind != Kind::Placeholder && is_in_term(pair, amount)
+}
+
+/// Whether *1/2* starts here, and the Basque has a word for it.
+fn is_half(pair: &Pair, first: usize) -> bool {
+    let fraction = pair.english.get(first..first.saturating_add(2));
+    fraction.is_some_and(|own| own[0].text == "1" && own[1].gap == "/" && own[1].text == "2")
+        && pair.basque.iter().any(|word| word.meaning.value == Some("½"))
 }
 
 fn is_in_term(pair: &Pair, amount: &Amount) -> bool {

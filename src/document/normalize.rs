@@ -4,6 +4,10 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
+/// Greek and Cyrillic letters that nobody can tell from the Latin ones in the same places.
+const LOOK_ALIKES: [&str; 2] =
+    ["ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеіорсух", "ABEZHIKMNOPTYXoABEKMHOPCTXaeiopcyx"];
+
 /// Composes accents, straightens quotes and spaces, splits ligatures, and drops invisible characters.
 pub fn normalize(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
@@ -24,5 +28,24 @@ pub fn normalize(text: &str) -> Cow<'_, str> {
             _ => plain.push(character),
         }
     }
-    plain.nfc().collect::<String>().into()
+    in_latin_letters(&plain).nfc().collect::<String>().into()
+}
+
+/// Mends each word that has Latin letters and otherwise only their look-alikes.
+fn in_latin_letters(text: &str) -> String {
+    let latin = |letter: char| {
+        let mut pairs = LOOK_ALIKES[0].chars().zip(LOOK_ALIKES[1].chars());
+        pairs.find(|(alike, _)| *alike == letter).map(|(_, latin)| latin)
+    };
+    let mut mended = String::with_capacity(text.len());
+    for word in text.split_inclusive(|c: char| !c.is_alphabetic()) {
+        let is_mixed = !word.is_ascii()
+            && word.contains(|c: char| c.is_ascii_alphabetic())
+            && word.chars().all(|c| c.is_ascii() || !c.is_alphabetic() || latin(c).is_some());
+        match is_mixed {
+            true => mended.extend(word.chars().map(|c| latin(c).unwrap_or(c))),
+            false => mended.push_str(word),
+        }
+    }
+    mended
 }

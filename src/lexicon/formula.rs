@@ -32,6 +32,7 @@ pub enum Sort {
     Other,
     Label,
     Exception,
+    Restriction,
     // Parts of those.
     Period,
     One,

@@ -98,8 +98,16 @@ fn copy_english<'a>(tree: &mut Tree<'a>, node: NodeIndex, chunk: &'a Chunk) {
 /// Gives the node an entry's word and features, in place of any that it had.
 pub fn use_entry<'a>(tree: &mut Tree<'a>, node: NodeIndex, entry: Cow<'a, Entry>, origin: Origin) {
     let word = entry.best();
+    // A brand keeps its capitals, and its ending has none: "JARDIANCErekin".
+    let is_shouted = entry.is(Trait::Brand) && tree.graph[node].is(english::Feature::Upper);
+    let capitals = is_shouted.then(|| word.to_uppercase());
+    let word = capitals.as_deref().unwrap_or(word);
+    if is_shouted {
+        tree.graph[node].flags.remove(english::Feature::Upper);
+    }
     let last = word.rsplit([' ', '-']).next().unwrap_or(word);
     let stem = match entry.pos {
+        _ if is_shouted => "name",
         _ if last.len() > 1 && last.ends_with(char::is_uppercase) => "acronym",
         _ if last.ends_with(|c: char| c.is_ascii_digit()) => "number",
         _ if entry.is(Trait::Unit) && entry.is(Trait::Abbr) => "unit",

@@ -98,6 +98,14 @@ impl Line<'_> {
         let is_day = self.is(index.wrapping_sub(1), &["on"])
             && !self.is_nominal(index + 1)
             && (text.starts_with("__") || text.to_lowercase().contains("date"));
+        let has_verb = is_slot
+            && index == 0
+            && self.tokens.get(1).is_some_and(|next| next.key.ends_with('s'))
+            && !self.has(1, Trait::Unit | Trait::Form | Trait::Measure | Trait::Time)
+            && self.is(2, &["in", "with", "at", "alone", "a", "an", "the", "to"]);
+        if has_verb {
+            self.make_verb(1);
+        }
         let is_counted = Trait::Unit | Trait::Form | Trait::Measure;
         let is_period = self.is_time_word(index + 1) && self.tokens[index + 1].key.ends_with('s');
         if is_slot

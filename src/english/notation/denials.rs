@@ -3,7 +3,7 @@
 use super::line::Line;
 use super::scope::CONDITIONS;
 use crate::english::token::TokenKind;
-use crate::english::word_lists::SUBJECT_PRONOUNS;
+use crate::english::word_lists::{DOSING_VERBS, SUBJECT_PRONOUNS};
 use crate::lexicon::{Pos, Trait};
 
 impl Line<'_> {
@@ -108,7 +108,10 @@ impl Line<'_> {
     /// With no "nor" to come, the subject "neither" is "none".
     pub fn neither(&mut self, index: usize) -> Option<usize> {
         let next = index + 1 + usize::from(self.is(index + 1, &["one"]));
-        let is_verb = self.shows_clause(next) || self.classes(next) == Pos::Verb;
+        let is_past = self.is(index.wrapping_sub(1), &[";", ",", "and", "but"])
+            && self.classes(next).contains(Pos::Verb)
+            && self.tokens[next].key.ends_with("ed");
+        let is_verb = self.shows_clause(next) || self.classes(next) == Pos::Verb || is_past;
         let is_inverted = self.is(next + 1, &SUBJECT_PRONOUNS);
         let is_pronoun =
             self.is(index, &["neither"]) && (is_verb && !is_inverted || self.is(next, &["of"]));
@@ -117,5 +120,20 @@ impl Line<'_> {
         }
         self.replace(index..next, "none", TokenKind::Word);
         Some(index)
+    }
+
+    /// `take no more than` is "do not take more than".
+    pub fn no_more_than(&mut self, verb: usize) -> Option<usize> {
+        let is_limit = self.is(verb, &DOSING_VERBS)
+            && (verb == 0 || self.is(verb - 1, &[",", ";", ":", "but", "please"]))
+            && self.is(verb + 1, &["no"])
+            && self.is(verb + 2, &["more"]);
+        is_limit.then_some(())?;
+        let no = self.tokens.remove(verb + 1);
+        let start = self.tokens[verb].range.start;
+        let mut words = self.spell("do", start..start);
+        words.extend(self.spell("not", no.range));
+        self.tokens.splice(verb..verb, words);
+        Some(verb + 2)
     }
 }

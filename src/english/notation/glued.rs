@@ -3,7 +3,7 @@
 use super::line::{Line, spelled_out};
 use crate::english::text::tokenizer::tokenize;
 use crate::english::token::{Token, TokenKind};
-use crate::english::word_lists::{BEFORE_PERIODS, GLUED_DIRECTIONS};
+use crate::english::word_lists::{BEFORE_PERIODS, DOSE_UNITS, GLUED_DIRECTIONS};
 use crate::english::words::is_known;
 use crate::lexicon::Trait;
 
@@ -41,7 +41,8 @@ impl Line<'_> {
                     count.ends_with("/7") || count.ends_with("/52") || count.ends_with("/12");
                 let is_counted = self.is_time_word(index + 1)
                     || self.is(index + 1, &["h", "h.", "d", "min", "dose", "doses"])
-                    || self.is_time_word(index.wrapping_sub(1));
+                    || self.is_time_word(index.wrapping_sub(1))
+                    || count == "1" && self.is(index.wrapping_sub(1), &DOSE_UNITS);
                 (is_uk || is_counted).then_some("")?
             }
             None => period,

@@ -1,6 +1,8 @@
 //! Letters and figures that only their neighbours explain: `L knee`, `flu A`, `BP144/83`, `n=16`.
 
 use super::line::Line;
+use crate::english::chunks::chunk::Dependency;
+use crate::english::tags::{Upos, UposSet};
 use crate::english::text::tokenizer::is_unit;
 use crate::english::token::{Separators, TokenKind};
 use crate::english::word_lists::{GLUED_READINGS, LETTERED, ON_A_CLOCK_FACE, SIDED};
@@ -153,9 +155,63 @@ impl Line<'_> {
         Some(first)
     }
 
-    /// The heading `VS:` is no "versus".
-    pub fn vital_signs(&mut self, index: usize) -> Option<usize> {
-        let is_heading = self.is(index, &["versus"]) && self.is(index + 1, &[":"]);
-        is_heading.then(|| self.spell_out(index, "vital signs"))
+    /// The heading `VS:` is no "versus", and `Abd:` no adjective.
+    pub fn clipped_heading(&mut self, index: usize) -> Option<usize> {
+        self.is(index + 1, &[":"]).then_some(())?;
+        let words = match self.tokens[index].key.as_str() {
+            "versus" => "vital signs",
+            "abdominal" if self.typed(index).len() < 5 => "Abdomen",
+            _ => return None,
+        };
+        Some(self.spell_out(index, words))
+    }
+
+    /// A capital alone beside a box stays as typed, but `M` and `F` together are the sexes.
+    pub fn boxed_letter(&mut self, index: usize) -> Option<usize> {
+        let is_boxed = |at: usize| {
+            let is_edge =
+                |at: usize| self.is_box(at) || at >= self.content_end() || self.is(at, &[":"]);
+            (self.is_box(at + 1) || self.is_box(at.wrapping_sub(1)))
+                && is_edge(at + 1)
+                && is_edge(at.wrapping_sub(1))
+        };
+        let typed = self.typed(index);
+        let is_letter = typed.len() == 1 && typed.starts_with(char::is_uppercase);
+        (is_letter && self.tokens[index].text == typed && is_boxed(index)).then_some(())?;
+        let has = |letter: &str| (0..self.tokens.len()).any(|at| self.typed(at) == letter);
+        match typed {
+            "M" if has("F") => self.respell(index, "Male"),
+            "F" if has("M") => self.respell(index, "Female"),
+            _ => self.keep_as_typed(index..index + 1, TokenKind::Code),
+        }
+        Some(index)
+    }
+
+    /// `glucose nil` is "no glucose".
+    pub fn nil_result(&mut self, index: usize) -> Option<usize> {
+        let name = index.checked_sub(1).filter(|_| self.is(index, &["nil"]))?;
+        let is_result = self.has(name, Trait::Substance | Trait::Finding)
+            && (name == 0 || self.is(name - 1, &[",", ":", ";"]))
+            && (index + 1 >= self.content_end() || self.is(index + 1, &[",", ";"]));
+        is_result.then(|| self.respell(index, "no"))?;
+        self.tokens.swap(name, index);
+        Some(index)
+    }
+
+    /// The letter of `free λ chains` names the chains, and the adjective is theirs too.
+    pub fn greek_modifier(&mut self, index: usize) -> Option<usize> {
+        let mut letters = self.typed(index).chars();
+        let is_letter = letters.next().is_some_and(|c| !c.is_ascii() && c.is_alphabetic())
+            && letters.next().is_none();
+        let is_inner = is_letter
+            && self.classes(index.wrapping_sub(1)).contains(Pos::Adj)
+            && self.classes(index + 1).contains(Pos::Noun)
+            && !self.is_nominal(index + 2);
+        is_inner.then_some(())?;
+        self.tokens[index - 1].classes = UposSet::of(&[Upos::Adj]);
+        let letter = self.tokens.remove(index);
+        self.tokens[index].parts.push((Dependency::Compound, letter));
+        self.tokens[index].classes = UposSet::of(&[Upos::Noun]);
+        Some(index)
     }
 }

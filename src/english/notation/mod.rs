@@ -3,6 +3,7 @@
 mod clipped;
 mod codes;
 mod denials;
+mod fractions;
 mod glued;
 mod labels;
 mod line;

@@ -155,7 +155,7 @@ impl Line<'_> {
     }
 
     /// The value of a whole number in digits, or of one up to twelve in words.
-    fn small_number(&self, index: usize) -> Option<usize> {
+    pub(super) fn small_number(&self, index: usize) -> Option<usize> {
         let token = self.tokens.get(index)?;
         let in_words = || NUMERALS.iter().position(|word| token.key == *word).map(|at| at + 1);
         token.text.parse().ok().or_else(in_words)

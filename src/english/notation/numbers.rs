@@ -35,11 +35,29 @@ fn style(number: &str) -> Style {
     }
 }
 
+/// Whether the number names a section: `sections 4.2 and 5.1`, `see Warnings (5.1)`.
+fn is_reference(before: &[Token], number: &Token) -> bool {
+    let is_listed = |token: &&Token| {
+        token.kind == TokenKind::Number && token.unit.is_empty()
+            || token.is(&[",", "and", "or", "to", "&", "("])
+    };
+    let label = before.iter().rev().find(|token| !is_listed(token));
+    let opens_clause = |at: usize| at == 0 || before[at - 1].kind == TokenKind::Punctuation;
+    let is_referred =
+        (0..before.len()).any(|at| before[at].is(&["see", "refer"]) && opens_clause(at));
+    let is_apart = before.last().is_some_and(|last| last.is(&["(", ",", "and", "see"]));
+    before.last().is_some_and(|word| word.is(&REFERENCES))
+        || number.unit.is_empty()
+            && (label
+                .is_some_and(|word| word.is(&["section", "sections", "chapter", "chapters", "§"]))
+                || is_referred && is_apart)
+}
+
 /// How to read `number`, given the tokens `before` it.
 pub fn read_separators(before: &[Token], number: &Token) -> (Separators, Option<Remark>) {
     let runs = number.text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
     let has = |wanted: Style| runs.clone().any(|run| style(run) == wanted);
-    if has(Style::Other) || before.last().is_some_and(|word| word.is(&REFERENCES)) {
+    if has(Style::Other) || is_reference(before, number) {
         return (Separators::AsTyped, None);
     }
     if !has(Style::Either) || has(Style::English) {

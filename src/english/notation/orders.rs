@@ -203,4 +203,18 @@ impl Line<'_> {
         }
         Some(index)
     }
+
+    /// In `after a week increase to 2 tablets`, an order follows the time.
+    pub fn changed_dose(&mut self, index: usize) -> Option<usize> {
+        let first = self.segment(index).start;
+        let is_order = self.is(index, &["increase", "decrease", "reduce", "taper"])
+            && self.is(index + 1, &["to", "by"])
+            && (self.is_number(index + 2) || self.is_count(index + 2))
+            && self.is(first, &["after"])
+            && self.is_time_word(index - 1)
+            && self.is_verbless(self.segment(index));
+        is_order.then(|| self.make_verb(index))?;
+        self.insert(index, ",");
+        Some(index + 1)
+    }
 }

@@ -43,7 +43,8 @@ impl Line<'_> {
         let name = &mut self.tokens[start];
         name.key = lookup_form(&name.text);
         (name.lemma, name.classes) = (name.key.clone(), UposSet::of(&[Upos::Propn]));
-        if self.is(start.wrapping_sub(1), &["nurse"]) && self.is_capitalized(start - 1) {
+        let is_nurse = self.is(start.wrapping_sub(1), &["nurse"]) && self.is_capitalized(start - 1);
+        if is_nurse || cue == Cue::Relative && !self.is(start - 1, &[","]) {
             let title = self.tokens.remove(start - 1);
             self.tokens[start - 1].parts.push((Dependency::Title, title));
             return Some(start - 1);
@@ -75,12 +76,13 @@ impl Line<'_> {
                 |at: &usize| streets.iter().any(|street| self.after_word(*at, street).is_some());
             let is_doubtful = |at: usize| {
                 self.has(at, Trait::Unit | Trait::Time | Trait::Form)
+                    && !(is_numbered && self.is(at + 1, &SURE_STREETS))
                     || !is_numbered && start == 0 && at == 0 && self.classes(at).contains(Pos::Verb)
             };
             let last = words.skip(1).filter(is_street).last().filter(|_| !is_doubtful(first))?;
             let is_title = self.has(last, Trait::Title) && self.is_capitalized(last + 1);
             (!is_title && (!self.typed(last).starts_with("CT"))).then_some(())?;
-            self.postcode_end(last + 1).unwrap_or(last + 1)
+            self.postcode_end(last + 1).or_else(|| self.town_end(last + 1)).unwrap_or(last + 1)
         };
         (end > start).then(|| self.keep_as_typed(start..end, TokenKind::Name))?;
         self.tokens[start].classes = UposSet::of(&[Upos::Propn]);
@@ -96,6 +98,15 @@ impl Line<'_> {
             |at: &usize| self.is(*at, &[","]) || self.is_capitalized(*at) || is_code(*at);
         let town = (start..start + 2 * LONGEST_NAME).take_while(is_inside);
         town.filter(|&at| is_code(at)).last().map(|last| last + 1)
+    }
+
+    /// The end of `, Reading`, where nothing follows it.
+    fn town_end(&self, start: usize) -> Option<usize> {
+        let end = self.content_end();
+        let is_town = self.is(start, &[","])
+            && (start + 2..=start + 3).contains(&end)
+            && (start + 1..end).all(|at| self.is_capitalized(at));
+        is_town.then_some(end)
     }
 
     fn is_capitalized(&self, index: usize) -> bool {

@@ -74,6 +74,18 @@ impl Line<'_> {
                 {
                     format!("{marker} {subject} {} not", self.tokens[clause].key)
                 }
+                // "if the seal is broken or missing".
+                None if self.is(index, &["or"])
+                    && index == clause + 2
+                    && self.is(clause, &["is", "are"])
+                    && self.tokens[index + 1].key.ends_with("ing")
+                    && !self.tokens[index - 1].key.ends_with("ing") =>
+                {
+                    if self.is(index + 1, &["missing"]) {
+                        self.tokens[index + 1].classes = UposSet::of(&[Upos::Adj]);
+                    }
+                    format!("{marker} {subject} {}", self.tokens[clause].key)
+                }
                 None => String::new(),
             };
             let words = self.spell(&words, self.tokens[index].range.clone());
@@ -116,7 +128,7 @@ impl Line<'_> {
         subject.take_while(is_inside).find(|&at| self.is_finite(at))
     }
 
-    pub(super) fn make_verb(&mut self, index: usize) {
+    pub fn make_verb(&mut self, index: usize) {
         if !self.is(index, &CLAUSE_SIGNS) && self.classes(index).contains(Pos::Verb) {
             self.tokens[index].classes = UposSet::of(&[Upos::Verb]);
         }
@@ -219,17 +231,26 @@ impl Line<'_> {
         let is_plain_verb = is_bare
             && (self.classes(next) == Pos::Verb
                 || self.classes(next).contains(Pos::Verb) && has_object);
-        let is_verb = (self.is_finite(next) || is_plain_verb && self.is(link, &["or"]))
-            && !self.is(next, &SUBJECT_PRONOUNS)
-            && !self.is(next, &HELP_VERBS);
+        // "if it opens, smells or bleeds".
+        let is_in_row = is_third
+            && self.classes(next).contains(Pos::Verb)
+            && link == clause + 1
+            && !self.is(clause, &CLAUSE_SIGNS)
+            && self.tokens[clause].key.ends_with('s');
+        let is_verb =
+            (self.is_finite(next) || is_in_row || is_plain_verb && self.is(link, &["or"]))
+                && !self.is(next, &SUBJECT_PRONOUNS)
+                && !self.is(next, &HELP_VERBS);
         let is_order = self.is(link, &["and", "but"])
             && !is_sure
             && !self.is(next, &["feel", "have", "become", "develop", "notice"])
             && !(self.is(next, &["do"])
                 && (self.is_opening_clause(link) || self.is(0, &SUBJECT_PRONOUNS)));
-        // Nobody is told to call because he cannot notice blood.
+        // Nobody is told to call because he cannot notice blood, or does not feel worse.
         let befalls = self.is(next, &["notice", "develop", "become", "experience"])
-            && (clause..link).any(|at| self.is(at, &["can"]));
+            && (clause..link).any(|at| self.is(at, &["can", "not", "n't"]))
+            || self.is(next + 1, &["worse", "not", "n't"])
+            || self.is(next, &["worsen", "faint", "collapse"]);
         is_verb
             && !is_order
             && (!is_shared || befalls || is_auxiliary && !self.is(next, &["have"]) || is_third)

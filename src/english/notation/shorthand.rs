@@ -47,8 +47,9 @@ impl Line<'_> {
             self.typed(index).ends_with("'d") && self.tokens[index].key.ends_with("ed");
         let has_subject = self.is(index.wrapping_sub(1), &["he", "she", "patient"]);
         let is_passive = self.is(index + 1, &["with", "for", "by", "home", "to", "in", "on"]);
+        let is_done_to = index == 1 && self.has(0, Trait::Drug | Trait::Brand | Trait::Device);
         let words = if index == 0 { "he was" } else { "was" };
-        (is_clipped && (has_subject || index == 0) && is_passive)
+        (is_clipped && ((has_subject || index == 0) && is_passive || is_done_to))
             .then(|| self.insert(index, words))?;
         Some(index + 2)
     }

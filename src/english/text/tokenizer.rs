@@ -27,6 +27,7 @@ const FUSED: [(&str, usize); 10] = [
 ];
 /// What a power or a fraction has after its first digits.
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉";
+const AND_A_HALF: &str = "-and-a-half";
 /// A longer piece is no word, and cutting it up would only make a sentence overlong.
 const LONGEST_WORD: usize = 64;
 
@@ -130,7 +131,9 @@ impl Tokenizer<'_> {
             return self.tokens.push(clitic);
         }
         let digits = numeric_length(text);
-        if digits == text.len() {
+        if let Some(at) = text.to_ascii_lowercase().find(AND_A_HALF) {
+            self.and_a_half(text, at, start);
+        } else if digits == text.len() {
             self.push(text, start, TokenKind::Number);
         } else if text.len() > 1
             && text.bytes().all(|byte| b"IVX".contains(&byte))
@@ -157,6 +160,17 @@ impl Tokenizer<'_> {
             self.push(text, start, TokenKind::Code);
         } else {
             self.word(text, start);
+        }
+    }
+
+    /// `two-and-a-half-year-old` is read as if its number had no hyphens.
+    fn and_a_half(&mut self, text: &str, at: usize, start: usize) {
+        let mut next = start;
+        for word in [&text[..at]].into_iter().chain(text[at + 1..].splitn(4, '-')) {
+            if !word.is_empty() {
+                self.cut(word, next);
+            }
+            next += word.len() + 1;
         }
     }
 
@@ -306,7 +320,9 @@ impl Tokenizer<'_> {
         if self.is_double_name(text) {
             return self.push(text, start, TokenKind::Name);
         }
-        let ends_in_number = text.ends_with(|c: char| c.is_ascii_digit());
+        // The "m" of "technetium-99m" is no metre.
+        let bare = text.strip_suffix('m').filter(|_| !has_number).unwrap_or(text);
+        let ends_in_number = bare.ends_with(|c: char| c.is_ascii_digit());
         let Some((front, last)) = text
             .rsplit_once(HYPHENS)
             .filter(|_| text.split(HYPHENS).any(is_word) && !ends_in_number)

@@ -5,8 +5,9 @@ use std::ops::Range;
 use super::fields::{Field, Rows, beside};
 use crate::english::notation::line::Line;
 use crate::english::row::Place;
-use crate::english::word_lists::BEFORE_QUESTIONS;
-use crate::lexicon::Sort;
+use crate::english::token::{Token, TokenKind};
+use crate::english::word_lists::{BEFORE_QUESTIONS, DOSING_VERBS, FUNCTION_WORDS};
+use crate::lexicon::{Pos, Sort, Trait};
 
 /// `if A or if B`, at either end of a sentence, stays at that end and in its order.
 pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
@@ -30,6 +31,79 @@ pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
             fields.insert(0, line.mark(host + 1));
         }
         rows.push(line.take(host + 1..tokens.end, host, beside(Place::Last), fields));
+    }
+}
+
+/// The `only` of `only if A` and of `only take it if A` follows the condition, and no word of it.
+pub fn take_restriction(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let Some(only) = (0..end).find(|&at| line.is(at, &["only"])) else { return };
+    let is_early = (only == 0 || line.is(only - 1, &["should", "must", "may", "can"]))
+        && (line.is(only + 1, &DOSING_VERBS) || line.is(only + 1, &["be"]));
+    let is_marker = |at: usize| {
+        line.is(at, &["if", "when"])
+            || line.is(at, &["after", "while", "once"]) && !line.is_verbless(at..end)
+    };
+    // In "only take 1 tablet if", it may be the amount that is limited.
+    let is_plain = |&at: &usize| {
+        at == only + 1
+            || is_early
+                && line.is_kind(at - 1, TokenKind::Word)
+                && !line.is_count(at - 1)
+                && !line.is(at - 1, &["half", "once", "twice", "at", "with", "for", "on", "in"])
+    };
+    let Some(start) = (only + 1..end).take_while(is_plain).find(|&at| is_marker(at)) else {
+        return;
+    };
+    let is_last = line.segment(start).end == end
+        && !(start..end).any(|at| {
+            line.is(at, &["(", ")"])
+                || line.is(at, &[","]) && line.is(at + 1, &["and", "but", "then"])
+        });
+    let first = if start == only + 1 { only } else { start };
+    if !is_last
+        || first == 0
+        || line.is_kind(first - 1, TokenKind::Punctuation)
+        || line.is(first - 1, &FUNCTION_WORDS) && !line.is(first - 1, &["this"])
+        || line.formula(Sort::Needed, start).is_some()
+    {
+        return;
+    }
+    // By itself, a clause with "when" would be a question.
+    for token in line.tokens[start..end].iter_mut().filter(|token| token.is(&["when"])) {
+        *token = Token { range: token.range.clone(), ..Token::new("if", 0, TokenKind::Word) };
+    }
+    let mut fields = line.conditions(start..end).unwrap_or_else(|| vec![line.phrase(start..end)]);
+    fields.extend(line.formula(Sort::Restriction, only).map(|only| only.field));
+    rows.push(line.take(first..end, first - 1, beside(Place::Last), fields));
+    if first > only {
+        line.tokens.remove(only);
+        line.make_verb(only);
+    }
+}
+
+/// In `no meds, NKDA`, a set phrase that denies stands apart, so that no negation is added to it.
+pub fn take_set_denials(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let commas: Vec<_> = (0..end).filter(|&at| line.is(at, &[","])).collect();
+    if commas.is_empty() || !line.is_verbless(0..end) {
+        return;
+    }
+    let is_set = |first: usize, end: usize| {
+        let keys: Vec<_> = line.tokens[first..end].iter().map(|token| token.key.as_str()).collect();
+        let entries = line.lexicon.entries(&keys.join(" "));
+        line.is(first, &["no"]) && entries.iter().any(|e| e.pos == Pos::Phrase && e.is(Trait::Neg))
+    };
+    let starts = [0].into_iter().chain(commas.iter().map(|comma| comma + 1));
+    let members = starts.zip(commas.iter().copied().chain([end]));
+    // In "no fever, chills or rash", the "no" covers what follows.
+    let is_whole = |after: usize| after == end || line.is(after + 1, &["no", "nil", "not"]);
+    let sets: Vec<_> =
+        members.filter(|&(first, after)| is_set(first, after) && is_whole(after)).collect();
+    if !sets.is_empty() {
+        let fields = line
+            .cut_up(0..end, |at| sets.iter().any(|&(first, after)| at + 1 == first || at == after));
+        rows.push(line.take_whole(0..end, fields));
     }
 }
 

@@ -177,6 +177,10 @@ impl Line<'_> {
         Some((form, at + 1))
     }
 
+    pub fn is_dose_form(&self, index: usize) -> bool {
+        self.form(index).is_some()
+    }
+
     /// The word as a dose form, spelled out and with no other sense.
     fn form(&self, index: usize) -> Option<Token> {
         let token =

@@ -18,18 +18,21 @@ use crate::lexicon::Lexicon;
 use fields::{Rows, Words};
 
 /// The grammars, widest first. The phrases that one sets apart are read by those after it.
-const GRAMMARS: [fn(&mut Line, &mut Rows); 17] = [
+const GRAMMARS: [fn(&mut Line, &mut Rows); 20] = [
     marks::take_boxes,
     marks::take_ornaments,
     marks::take_form_fields,
     marks::take_greeting,
     signs::take_signs,
     marks::take_comparisons,
+    clauses::take_restriction,
     clauses::take_conditions,
+    clauses::take_set_denials,
     clauses::take_denied_list,
     clauses::take_denials,
     readings::take_readings,
     marks::take_label_lists,
+    regimen::take_opening_directions,
     regimen::take_regimens,
     limits::take_limits,
     regimen::take_bare_directions,

@@ -31,6 +31,15 @@ pub fn take_respective_values(line: &mut Line, rows: &mut Rows) {
     }
     let mut index = 0;
     while index < line.tokens.len() {
+        // A list of values shows that the word before it is the verb: "measure 10 and 11 cm".
+        let verb = index.wrapping_sub(1);
+        if line.is_number(index)
+            && line.is(verb, &MEASURING)
+            && verb > 0
+            && line.is_verbless(0..line.tokens.len())
+        {
+            line.make_verb(verb);
+        }
         let (mut fields, mut end) = (Vec::new(), index + 1);
         while let Some((link, value)) = line.link_to_value(end).filter(|_| line.is_number(index)) {
             fields.extend([link, line.echo(value..value + 1)]);
@@ -94,7 +103,9 @@ impl Line<'_> {
                 fields.push(self.added(")", *end));
             })
         };
-        in_brackets(&mut end, &mut fields)?;
+        // The parser would take "−2 to 4" for one number.
+        let is_signed = self.tokens[first].text.starts_with(['-', '−', '–', '+']);
+        in_brackets(&mut end, &mut fields).or(is_signed.then_some(()))?;
         let goal = end..(self.is(end, &["to"]) && self.is_number(end + 1))
             .then(|| self.value_end(end + 1))?;
         end = goal.end;
@@ -188,6 +199,7 @@ impl Line<'_> {
                 || kinds.iter().any(|&kind| self.is_kind(at, kind))
                 || self
                     .is(at, &["the", "a", "an", "his", "her", "your", "both", "each", "of", "'s"])
+                || at == start && self.is(at, &["no"])
         };
         (start..).find(|&at| !is_inside(at)).unwrap_or(start)
     }

@@ -1,6 +1,6 @@
 //! A regimen: a row of steps that goes with its drug, or else with its first amount or its verb.
 
-use super::fields::Rows;
+use super::fields::{Rows, beside};
 use super::steps::Steps;
 use crate::english::notation::line::Line;
 use crate::english::row::{Place, Stance};
@@ -31,6 +31,15 @@ pub fn take_bare_directions(line: &mut Line, rows: &mut Rows) {
     let (fields, end, _) = steps.finish();
     if is_regimen && end == line.content_end() {
         rows.push(line.take_whole(0..end, fields));
+    }
+}
+
+/// In `twice a day take with food`, what comes before the verb stays before it.
+pub fn take_opening_directions(line: &mut Line, rows: &mut Rows) {
+    let opening = line.formula(Sort::Frequency, 0).filter(|opening| opening.end > 1);
+    if let Some(opening) = opening.filter(|opening| line.is(opening.end, &DOSING_VERBS)) {
+        let fields = vec![opening.field, line.comma(opening.end)];
+        rows.push(line.take(0..opening.end, opening.end, beside(Place::First), fields));
     }
 }
 

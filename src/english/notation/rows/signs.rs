@@ -40,9 +40,17 @@ impl Line<'_> {
     /// Whether a dash denies a finding, with no other sign to show it: `cough, -fever`.
     fn is_minus(&self, index: usize) -> bool {
         let before = index.wrapping_sub(1);
-        self.is(index, &DASHES)
-            && (self.is(before, &[","]) || self.touches_next(index) && !self.touches_next(before))
-            && self.has(index + 1, Trait::Finding | Trait::Disorder)
+        // "blood group O-, antibody screen -".
+        let closes = self.is_nominal(before)
+            && !self.touches_next(before)
+            && index + 1 == self.content_end()
+            && (0..before)
+                .any(|at| self.typed(at).ends_with(['+', '-']) && self.is(at + 1, &[","]));
+        self.is(index, &DASHES) && closes
+            || self.is(index, &DASHES)
+                && (self.is(before, &[","])
+                    || self.touches_next(index) && !self.touches_next(before))
+                && self.has(index + 1, Trait::Finding | Trait::Disorder)
     }
 
     /// Whether the word was typed as `+ve` or `-ve`.
