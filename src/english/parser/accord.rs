@@ -35,6 +35,7 @@ pub fn accord(words: &mut [Token]) {
                 let is_last = !words[index + 1..head.max(index + 1)].iter().any(is_be);
                 if is_last { Relation::Cop } else { Relation::Aux }
             }
+            (Relation::Nmod, Penn::Vb | Penn::Vbz | Penn::Vbp | Penn::Vbd) => Relation::Obl,
             (relation, _) => relation,
         };
     }
