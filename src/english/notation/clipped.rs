@@ -94,9 +94,14 @@ impl Line<'_> {
             self.tokens.drain(index + 2..index + 4);
         } else if self.is(index, &["never"])
             && self.is(index + 1, &["smoked"])
-            && self.is(index + 2, &[","])
+            && self.is(index + 2, &[",", "or"])
         {
-            self.insert(index, "he has");
+            if self.is(index + 2, &["or"]) {
+                self.respell(index + 2, "and he never");
+                self.insert(index, "he");
+            } else {
+                self.insert(index, "he has");
+            }
             return Some(index + 2);
         }
         Some(index)

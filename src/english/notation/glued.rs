@@ -42,6 +42,8 @@ impl Line<'_> {
                 let is_counted = self.is_time_word(index + 1)
                     || self.is(index + 1, &["h", "h.", "d", "min", "dose", "doses"])
                     || self.is_time_word(index.wrapping_sub(1))
+                    || index + 1 == self.content_end()
+                        && (0..index).any(|at| self.after_word(at, "prn").is_some())
                     || count == "1" && self.is(index.wrapping_sub(1), &DOSE_UNITS);
                 (is_uk || is_counted).then_some("")?
             }

@@ -145,14 +145,18 @@ impl Line<'_> {
         Some(index)
     }
 
-    /// `a fever over 101` is "a fever of more than 101".
+    /// `a fever over 101` is "a fever of more than 101", and `lasts over 2 days` is longer than that.
     pub fn fever_over(&mut self, index: usize) -> Option<usize> {
         let is_limit = self.is(index.wrapping_sub(1), &["fever", "temperature"])
             && self.is(index, &["over", "above"])
             && self.is_number(index + 1)
             && !self.is_time_word(index + 2)
             && self.is(index.wrapping_sub(2), &["a", "have", "has"]);
-        is_limit.then(|| self.spell_out(index, "of more than"))
+        let is_long = self.is(index.wrapping_sub(1), &["last", "lasts", "lasting", "lasted"])
+            && self.is(index, &["over"])
+            && self.is_count(index + 1);
+        (is_limit || is_long)
+            .then(|| self.spell_out(index, if is_long { "more than" } else { "of more than" }))
     }
 
     /// A `repeat swab` that has its result is no order.

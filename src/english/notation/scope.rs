@@ -4,7 +4,8 @@ use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::TokenKind;
 use crate::english::word_lists::{
-    CLAUSE_SIGNS, CLINICIANS_ORDERS, CONDITION_VERBS, HELP_VERBS, SIGNS_OF_HEALTH, SUBJECT_PRONOUNS,
+    AILING, CLAUSE_SIGNS, CLINICIANS_ORDERS, CONDITION_VERBS, HELP_VERBS, SIGNS_OF_HEALTH,
+    SUBJECT_PRONOUNS,
 };
 use crate::lexicon::{Pos, Trait};
 
@@ -247,13 +248,25 @@ impl Line<'_> {
             && !(self.is(next, &["do"])
                 && (self.is_opening_clause(link) || self.is(0, &SUBJECT_PRONOUNS)));
         // Nobody is told to call because he cannot notice blood, or does not feel worse.
-        let befalls = self.is(next, &["notice", "develop", "become", "experience"])
-            && (clause..link).any(|at| self.is(at, &["can", "not", "n't"]))
-            || self.is(next + 1, &["worse", "not", "n't"])
-            || self.is(next, &["worsen", "faint", "collapse"]);
+        let is_ill = self.befalls(next) && !(clause..link).any(|at| self.befalls(at));
+        let befalls = is_ill || self.is(next + 1, &["not", "n't"]);
         is_verb
             && !is_order
             && (!is_shared || befalls || is_auxiliary && !self.is(next, &["have"]) || is_third)
+    }
+
+    /// Whether the verb tells of something bad that happens to one: `feel dizzy`, `have a fever`.
+    fn befalls(&self, verb: usize) -> bool {
+        let first = verb + 1 + usize::from(self.is(verb + 1, &["a", "an", "any", "very"]));
+        let is_ailment = |at: usize| {
+            self.is(at, &AILING)
+                || self.has(at, Trait::Finding | Trait::Disorder)
+                    && !self.is(at, &SIGNS_OF_HEALTH)
+                    && !self.is(at, &["well"])
+        };
+        self.is(verb, &["notice", "develop", "experience", "worsen", "faint", "collapse", "vomit"])
+            || self.is(verb, &["feel", "have", "get", "become", "start", "keep"])
+                && (first..self.nominal_end(first).max(first + 1)).any(is_ailment)
     }
 
     fn is_opening_clause(&self, index: usize) -> bool {

@@ -60,22 +60,36 @@ pub fn take_restriction(line: &mut Line, rows: &mut Rows) {
             line.is(at, &["(", ")"])
                 || line.is(at, &[","]) && line.is(at + 1, &["and", "but", "then"])
         });
-    let first = if start == only + 1 { only } else { start };
-    if !is_last
-        || first == 0
-        || line.is_kind(first - 1, TokenKind::Punctuation)
-        || line.is(first - 1, &FUNCTION_WORDS) && !line.is(first - 1, &["this"])
-        || line.formula(Sort::Needed, start).is_some()
-    {
+    let mut first = if start == only + 1 { only } else { start };
+    let but = (first.saturating_sub(2)..first).find_map(|at| {
+        Some((
+            at,
+            line.formula(Sort::Link, at)
+                .filter(|link| link.end == first && line.is(first - 1, &["but"]))?,
+        ))
+    });
+    let mut fields = Vec::new();
+    if let Some((at, link)) = but {
+        first = at;
+        fields.push(link.field);
+    }
+    let host = first.wrapping_sub(1);
+    let has_host = first > 0
+        && !line.is_kind(host, TokenKind::Punctuation)
+        && (!line.is(host, &FUNCTION_WORDS) || line.is(host, &["this"]));
+    let needed = line.formula(Sort::Needed, start);
+    if !is_last || !has_host || needed.as_ref().is_some_and(|needed| needed.end < end) {
         return;
     }
     // By itself, a clause with "when" would be a question.
     for token in line.tokens[start..end].iter_mut().filter(|token| token.is(&["when"])) {
         *token = Token { range: token.range.clone(), ..Token::new("if", 0, TokenKind::Word) };
     }
-    let mut fields = line.conditions(start..end).unwrap_or_else(|| vec![line.phrase(start..end)]);
+    let conditions =
+        needed.map(|needed| vec![needed.field]).or_else(|| line.conditions(start..end));
+    fields.extend(conditions.unwrap_or_else(|| vec![line.phrase(start..end)]));
     fields.extend(line.formula(Sort::Restriction, only).map(|only| only.field));
-    rows.push(line.take(first..end, first - 1, beside(Place::Last), fields));
+    rows.push(line.take(first..end, host, beside(Place::Last), fields));
     if first > only {
         line.tokens.remove(only);
         line.make_verb(only);

@@ -76,6 +76,19 @@ impl Line<'_> {
         let has_signs = symbols().any(|at| !self.is_joining(at))
             || tokens.clone().any(|at| self.is_minus(at))
             || symbols().next().is_some() && !tokens.clone().any(|at| self.covers_a_list(at));
+        // What is present or absent is a finding: "(+) discharge".
+        for at in tokens.clone() {
+            let is_signed =
+                self.is(at.wrapping_sub(1), &["(+)", "(-)"]) || self.is(at + 1, &["(+)", "(-)"]);
+            if is_signed
+                && self.has(at, Trait::Finding)
+                && self.has(at, Trait::Procedure)
+                && !self.is_nominal(at + 1)
+                && !self.is_nominal(at.wrapping_sub(1))
+            {
+                self.tokens[at].sense = Some(Trait::Finding);
+            }
+        }
         let fields = if has_signs { self.signed_fields(tokens.clone()) } else { Vec::new() };
         let fields = if has_signs { fields } else { self.verdicts(tokens.clone()) };
         if !fields.is_empty() {
