@@ -152,6 +152,10 @@ impl Line<'_> {
             && self.is_number(index + 1)
             && !self.is_time_word(index + 2)
             && self.is(index.wrapping_sub(2), &["a", "have", "has"]);
+        let has_unit = self.tokens.get(index + 1).is_some_and(|next| !next.unit.is_empty());
+        if self.is(index, &["over"]) && self.is(index.wrapping_sub(1), &["is", "are"]) && has_unit {
+            return Some(self.spell_out(index, "above"));
+        }
         let is_long = self.is(index.wrapping_sub(1), &["last", "lasts", "lasting", "lasted"])
             && self.is(index, &["over"])
             && self.is_count(index + 1);

@@ -116,6 +116,9 @@ impl Line<'_> {
             || self.shows_clause(first + 1) && !self.is(first + 1, &["it"])
             || start > 2 && self.is_nominal(first + 1);
         if is_order && !is_noun {
+            if self.is(first, &["ring"]) && self.is(first + 1, &CONDITIONS) {
+                self.respell(first, if first == 0 { "Call" } else { "call" });
+            }
             self.make_verb(first);
             self.tokens[first].stand_in = self.tokens[first].key.clone();
         }
@@ -264,9 +267,11 @@ impl Line<'_> {
                     && !self.is(at, &SIGNS_OF_HEALTH)
                     && !self.is(at, &["well"])
         };
-        self.is(verb, &["notice", "develop", "experience", "worsen", "faint", "collapse", "vomit"])
-            || self.is(verb, &["feel", "have", "get", "become", "start", "keep"])
-                && (first..self.nominal_end(first).max(first + 1)).any(is_ailment)
+        self.is(
+            verb,
+            &["notice", "develop", "become", "experience", "worsen", "faint", "collapse", "vomit"],
+        ) || self.is(verb, &["feel", "have", "get", "see", "start", "keep"])
+            && (first..self.nominal_end(first).max(first + 1)).any(is_ailment)
     }
 
     fn is_opening_clause(&self, index: usize) -> bool {

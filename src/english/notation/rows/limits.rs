@@ -6,7 +6,7 @@ use super::fields::{Rows, beside};
 use crate::english::notation::line::Line;
 use crate::english::row::Place;
 use crate::english::token::TokenKind;
-use crate::english::word_lists::LIMIT_WORDS;
+use crate::english::word_lists::{DOSING_VERBS, LIMIT_WORDS};
 use crate::lexicon::Sort;
 
 /// How far a maximum may stand from its period.
@@ -29,6 +29,20 @@ pub fn take_limits(line: &mut Line, rows: &mut Rows) {
             rows.push(line.take_whole(index..limit.end, vec![limit.field]));
         }
         index += 1;
+    }
+}
+
+/// The `up to` of `take up to 8 tablets` is a maximum, and no part of the verb.
+pub fn take_allowance(line: &mut Line, rows: &mut Rows) {
+    let is_allowed = line.is(0, &DOSING_VERBS) && line.is(1, &["up"]);
+    if !is_allowed || !line.is_count(3) && !line.is_number(3) {
+        return;
+    }
+    let whole = line.formula(Sort::Limit, 1).filter(|limit| limit.end == line.content_end());
+    let most = || line.formula(Sort::Most, 1).filter(|most| line.amount(most.end, false).is_some());
+    if let Some(limit) = whole.or_else(most) {
+        line.make_verb(0);
+        rows.push(line.take(1..limit.end, 0, beside(Place::After), vec![limit.field]));
     }
 }
 

@@ -18,7 +18,7 @@ use crate::lexicon::Lexicon;
 use fields::{Rows, Words};
 
 /// The grammars, widest first. The phrases that one sets apart are read by those after it.
-const GRAMMARS: [fn(&mut Line, &mut Rows); 20] = [
+const GRAMMARS: [fn(&mut Line, &mut Rows); 21] = [
     marks::take_boxes,
     marks::take_ornaments,
     marks::take_form_fields,
@@ -33,6 +33,7 @@ const GRAMMARS: [fn(&mut Line, &mut Rows); 20] = [
     readings::take_readings,
     marks::take_label_lists,
     regimen::take_opening_directions,
+    limits::take_allowance,
     regimen::take_regimens,
     limits::take_limits,
     regimen::take_bare_directions,
