@@ -34,6 +34,26 @@ pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
     }
 }
 
+/// In `take it if the pain returns but do not repeat it`, the last order is outside the condition.
+pub fn take_last_order(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let Some(start) = (1..end).find(|&at| line.is(at, &["if"])) else { return };
+    let but = (start + 3..end).find(|&at| {
+        line.is(at, &["but"]) && line.is(at + 1, &["do"]) && line.is(at + 2, &["not", "n't"])
+    });
+    // "if you feel ill but do not have a fever" and "if they itch but do not hurt" go on.
+    let Some(but) = but.filter(|&but| line.is(0, &DOSING_VERBS) && line.is(but + 3, &DOSING_VERBS))
+    else {
+        return;
+    };
+    let first = but - usize::from(line.is(but - 1, &[","]));
+    let has_reader = (start..but).any(|at| line.is(at, &["you"]));
+    if let Some(link) = line.formula(Sort::Link, first).filter(|_| !has_reader) {
+        let fields = vec![link.field, line.phrase(but + 1..end)];
+        rows.push(line.take(first..end, first - 1, beside(Place::Last), fields));
+    }
+}
+
 /// The `only` of `only if A` and of `only take it if A` follows the condition, and no word of it.
 pub fn take_restriction(line: &mut Line, rows: &mut Rows) {
     let end = line.content_end();

@@ -18,13 +18,14 @@ use crate::lexicon::Lexicon;
 use fields::{Rows, Words};
 
 /// The grammars, widest first. The phrases that one sets apart are read by those after it.
-const GRAMMARS: [fn(&mut Line, &mut Rows); 21] = [
+const GRAMMARS: [fn(&mut Line, &mut Rows); 22] = [
     marks::take_boxes,
     marks::take_ornaments,
     marks::take_form_fields,
     marks::take_greeting,
     signs::take_signs,
     marks::take_comparisons,
+    clauses::take_last_order,
     clauses::take_restriction,
     clauses::take_conditions,
     clauses::take_set_denials,
