@@ -103,7 +103,9 @@ impl Line<'_> {
 
     /// `in his 80s` is "at age 80-89", and `in the 120s` is "120-129".
     pub fn decade(&mut self, index: usize) -> Option<usize> {
-        let token = self.tokens.get(index + 2).filter(|_| self.is(index, &["in"]))?;
+        let is_during = self.is(index, &["in"]);
+        let is_led = is_during || self.is(index, &["since", "until"]);
+        let token = self.tokens.get(index + 2).filter(|_| is_led)?;
         let ending = match self.is(index + 3, &["'"]) && self.is(index + 4, &["s"]) {
             true => 2,
             false => usize::from(self.is(index + 3, &["'s"])),
@@ -111,7 +113,7 @@ impl Line<'_> {
         let digits = if ending > 0 { &token.text } else { token.text.strip_suffix('s')? };
         let first = digits.parse::<u16>().ok().filter(|first| first % 10 == 0 && *first > 0)?;
         let is_age = self.is(index + 1, &["his", "her", "their", "my", "your"]) && first < 100;
-        if !is_age && !self.is(index + 1, &["the"]) {
+        if !(is_age || is_during && self.is(index + 1, &["the"])) {
             return None;
         }
         let last = index + 2 + ending;
@@ -121,7 +123,9 @@ impl Line<'_> {
         let number = Token { range, ..Token::new(&text, 0, TokenKind::Number) };
         self.tokens.splice(index + 2..=last, [number]);
         if is_age {
-            self.respell(index, "at");
+            if is_during {
+                self.respell(index, "at");
+            }
             self.respell(index + 1, "age");
         } else if first > 1000 {
             self.tokens.remove(index + 1);

@@ -1,6 +1,6 @@
 //! The network chooses tags and relations apart. Where the two can't both be right, this settles it.
 
-use crate::english::tags::{Penn, Relation, Tag, Upos};
+use crate::english::tags::{Penn, Relation, Tag, Upos, UposSet};
 use crate::english::token::Token;
 
 /// Makes each word's tag and relation agree.
@@ -25,6 +25,14 @@ pub fn accord(words: &mut [Token]) {
     }
     for index in 0..words.len() {
         let Some(head) = words[index].head else { continue };
+        // "rather than" is parsed like "and", but is a preposition in the dictionary.
+        let is_preposition = words[index].classes == UposSet::of(&[Upos::Adp, Upos::Sconj]);
+        if is_preposition && words[index].relation == Relation::Cc && head > index {
+            (words[index].relation, words[head].relation) = match words[head].tag.upos {
+                Upos::Verb => (Relation::Mark, Relation::Advcl),
+                _ => (Relation::Case, Relation::Nmod),
+            };
+        }
         let is_next_to_verb = head > index
             && words[head].tag.upos == Upos::Verb
             && words[index + 1..head].iter().all(|it| it.relation == Relation::Advmod);
