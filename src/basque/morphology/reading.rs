@@ -43,6 +43,10 @@ impl Joint {
             _ if !last.is_alphabetic() => (Sound::Vowel, true),
             StemKind::Eponym => (foreign(text), true),
             StemKind::Acronym if last.is_lowercase() => (Sound::Vowel, true),
+            // A brand in capitals is read as a word.
+            StemKind::Name if last.is_uppercase() && text.len() > 4 => {
+                (foreign(&text.to_lowercase()), false)
+            }
             _ if last.is_uppercase() => (acronym(text), false),
             StemKind::Foreign if "rywh".contains(last) => (foreign(text), true),
             StemKind::Name if "ywh".contains(last) => (foreign(text), false),
