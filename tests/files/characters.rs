@@ -42,9 +42,9 @@ fn a_micro_sign_is_read_wherever_it_is_kept() {
 fn no_basque_is_written_in_a_symbol_font() {
     let output = translate_bytes(&[], word(&["She has ", &styled(SYMBOL, "a"), " thalassemia."]));
     let part = unzip(&output, "word/document.xml");
-    assert!(part.contains("α talasemia du.") && !part.contains("Symbol"), "{part}");
+    assert!(part.contains("α-talasemia du.") && !part.contains("Symbol"), "{part}");
     let output = translate(&[], rtf(r"She has {\f1 a} thalassemia."));
-    assert!(output.contains(r"{\plain\lang1069\uc1 \u945\'3f talasemia du.}"), "{output}");
+    assert!(output.contains(r"{\plain\lang1069\uc1 \u945\'3f-talasemia du.}"), "{output}");
 }
 
 #[test]

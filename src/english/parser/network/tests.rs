@@ -34,7 +34,10 @@ fn it_gives_what_the_trainer_gives() {
         let sentence: Vec<Reference> = serde_json::from_str(line).unwrap();
         let shown = sentence.iter().map(|word| input(&word.text, &word.features)).collect();
         for (at, (ours, theirs)) in analyse(&[shown])[0].iter().zip(&sentence).enumerate() {
-            let is_near = |ours: f32, theirs: f32| (ours - theirs).abs() < 0.06;
+            // Rounding moves a score a little, and so moves an even chance most.
+            let is_near = |ours: f32, theirs: f32| {
+                (ours - theirs).abs() < 0.02 + 0.5 * theirs * (1.0 - theirs)
+            };
             assert!(is_near(ours.sureness.tag, theirs.tag_probability), "{}", theirs.text);
             words += 1;
             // Rounding the weights may tip a close choice.
