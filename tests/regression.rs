@@ -57,13 +57,24 @@ fn every_notation_case_passes() {
     assert_all_pass(include_str!("notation.tsv"));
 }
 
+#[test]
+fn nineteen_in_twenty_grammar_cases_pass() {
+    let table = include_str!("grammar.tsv");
+    let failures = failures(table);
+    assert!(failures.len() * 20 <= rows(table).count(), "{}", failures.join("\n"));
+}
+
 fn assert_all_pass(table: &str) {
+    let failures = failures(table);
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+fn failures(table: &str) -> Vec<String> {
     let translator = Translator::builder().build().unwrap();
     let failures = rows(table).filter_map(|row| {
         let basque = translator.translate(row[1]).text;
         let missed = row[3].split(" && ").find(|check| !holds(check, &basque))?;
         Some(format!("{}\n  gives {basque}\n  misses {missed}", row[1]))
     });
-    let failures: Vec<_> = failures.collect();
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
+    failures.collect()
 }
