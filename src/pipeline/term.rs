@@ -19,7 +19,15 @@ pub const MOST_CANDIDATES: usize = 4;
 /// How many of a draft's alternatives are scored.
 const MOST_ALTERNATIVES: usize = 12;
 /// The rule files whose rules are patterns of nested terms.
-const PATTERN_FILES: [&str; 4] = ["quantities", "prepositions", "terms", "noun-phrases"];
+const PATTERN_FILES: [&str; 7] = [
+    "quantities",
+    "prepositions",
+    "phrases-of-nouns",
+    "rows",
+    "compounds",
+    "terms",
+    "noun-phrases",
+];
 
 impl Pipeline {
     /// An entry for a term, made by the rules; `None` if it has no words.
