@@ -13,7 +13,7 @@ use crate::risk;
 use crate::terminology::Release;
 use crate::transfer::{Numbers, RuleSet};
 use crate::translator::Translator;
-use crate::variants::Variants;
+use crate::translator_factory::TranslatorFactory;
 
 #[derive(Clone, Debug, Default)]
 enum ModelChoice {
@@ -40,6 +40,13 @@ pub struct Builder {
     risk_model: Option<PathBuf>,
     max_risk: Option<f64>,
     marks_uncertain: bool,
+}
+
+impl Translator {
+    /// Starts on a translator's settings.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
 }
 
 impl Builder {
@@ -140,7 +147,7 @@ impl Builder {
         Ok(self.load()?.base)
     }
 
-    pub(crate) fn load(mut self) -> Result<Variants> {
+    pub(crate) fn load(mut self) -> Result<TranslatorFactory> {
         if self.domains.is_empty() {
             self.domains.push("med".into());
         }
@@ -181,7 +188,7 @@ impl Builder {
         })
         .with_release(Release::open(&self.releases)?)?;
         self.memories.iter().try_for_each(|path| base.memory.add_file(path))?;
-        Ok(Variants { base, table, domains: self.domains, dictionaries })
+        Ok(TranslatorFactory { base, table, domains: self.domains, dictionaries })
     }
 }
 

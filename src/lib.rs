@@ -34,7 +34,7 @@ pub mod tools;
 mod transfer;
 mod translation;
 mod translator;
-mod variants;
+mod translator_factory;
 
 pub use builder::Builder;
 pub use document::Format;

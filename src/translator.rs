@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::builder::Builder;
 use crate::check;
 use crate::document::{
     self, Encoding, Evidence, Format, Line, LineReader, Locator, Marks, Passage, Segment, Typed,
@@ -51,11 +50,6 @@ impl std::fmt::Debug for Translator {
 }
 
 impl Translator {
-    /// Starts on a translator's settings.
-    pub fn builder() -> Builder {
-        Builder::default()
-    }
-
     pub(crate) fn new(pipeline: Pipeline) -> Self {
         Self { pipeline, terminology: None, memory: Memory::default() }
     }

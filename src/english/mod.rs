@@ -3,6 +3,8 @@
 //! It asks the lexicon which English words and units exist, and never looks at their Basque.
 
 mod chunks;
+mod dependency;
+mod language;
 mod lemma;
 mod notation;
 pub mod parser;
@@ -17,11 +19,12 @@ mod words;
 
 use compact_str::CompactString;
 
-pub use chunks::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
+pub use chunks::chunk::{Chunk, ChunkKind, ChunkTree, Feature};
+pub use dependency::Dependency;
+pub use language::other_language;
 pub use lemma::{lemma, lemma_candidates};
 pub use reach::misreading;
 pub use row::{Content, Field, Place, Row, Spacing};
-pub use text::language::other_language;
 pub use text::line_ends::{is_word, needs_more};
 pub use text::sentences::{list_marker, sentences};
 pub use token::{Capitals, Remark, Separators, Token, TokenKind, lookup_form};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use compact_str::CompactString;
 
-use super::chunks::chunk::Dependency;
+use super::dependency::Dependency;
 use super::tags::{Penn, Relation, Sureness, Tag, Upos, UposSet};
 use crate::lexicon::{Entry, Pos, Trait};
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::Trace;
+use super::trace::Trace;
 use crate::basque::{Draft, Word};
 use crate::lm::{Detour, LanguageModel, Lattice};
 

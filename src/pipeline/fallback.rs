@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Pipeline, Trace, copy, note};
+use super::trace::{Trace, note};
+use super::{Pipeline, copy};
 use crate::check;
 use crate::english::{ChunkTree, Parse};
 use crate::translation::{Sentence, Unit, Warning, WarningKind};

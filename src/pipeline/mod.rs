@@ -7,6 +7,7 @@ mod fallback;
 mod remarks;
 mod stages;
 mod term;
+mod trace;
 
 use std::fmt::Write;
 use std::sync::Arc;
@@ -18,9 +19,11 @@ use crate::lm::LanguageModel;
 use crate::risk::{self, Signs};
 use crate::transfer::{self, Firing, Numbers, RuleSet, Tree};
 use crate::translation::{Origin, Sentence, Warning, WarningKind};
+use trace::note;
 
 pub use remarks::kept_warning;
 pub use term::MOST_CANDIDATES;
+pub use trace::Trace;
 
 /// How many sentences are best taken through the stages together.
 pub const BATCH: usize = 32;
@@ -38,15 +41,6 @@ pub struct Pipeline {
     pub usage: Option<Arc<LanguageModel>>,
     pub max_risk: Option<f64>,
     pub marks_uncertain: bool,
-}
-
-/// Where the stages describe their work, if anyone asked.
-pub type Trace<'t> = Option<&'t mut String>;
-
-fn note(trace: &mut Trace, text: impl FnOnce() -> String) {
-    if let Some(trace) = trace {
-        trace.push_str(&text());
-    }
 }
 
 /// What English analysis made of a sentence.
@@ -109,7 +103,7 @@ impl Pipeline {
 
     fn analyse<'s>(&self, source: &'s str, parse: Parse, trace: &mut Trace) -> Analysis<'s> {
         note(trace, || format!("sentence {source}\n"));
-        let other_language = english::other_language(&self.lexicon, &parse);
+        let other_language = english::other_language(&self.lexicon, &parse.tokens);
         let chunks = parse.chunks().filter(|_| other_language.is_none());
         Analysis { source, parse, other_language, chunks }
     }

@@ -6,7 +6,8 @@ use compact_str::CompactString;
 use enumset::EnumSet;
 use petgraph::visit::EdgeRef;
 
-use super::{Pipeline, Trace, alignment, choice, note, remarks};
+use super::trace::{Trace, note};
+use super::{Pipeline, alignment, choice, remarks};
 use crate::basque::{self, Draft, Word, WordKind};
 use crate::check;
 use crate::english::{ChunkKind, ChunkTree, Dependency, Feature, Parse};

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use axum::http::request::Parts;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use matxinmed::tools::{self, Format, StreamOptions, TermIndex, Variants};
+use matxinmed::tools::{self, Format, StreamOptions, TermIndex, TranslatorFactory};
 use matxinmed::{Builder, Sentence, Translator};
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +23,7 @@ pub struct Service {
     pub options: ServerOptions,
     pub downloads: Downloads,
     pub writer: Writer,
-    pub variants: Variants,
+    pub factory: TranslatorFactory,
     /// The translators that leave unknown words unmarked, and that mark them.
     usual: [Arc<Translator>; 2],
     term_index: OnceLock<TermIndex>,
@@ -51,8 +51,8 @@ impl Service {
         options: ServerOptions,
         writer: Writer,
     ) -> matxinmed::Result<Self> {
-        let variants = Variants::new(builder)?;
-        let usual = |marks| variants.translator(&[], &[], Some(marks)).map(Arc::new);
+        let factory = tools::factory(builder)?;
+        let usual = |marks| factory.translator(&[], &[], Some(marks)).map(Arc::new);
         let usual = [usual(false)?, usual(true)?];
         usual[0].notes().iter().for_each(crate::report);
         Ok(Self {
@@ -60,7 +60,7 @@ impl Service {
             downloads: Downloads::default(),
             writer,
             usual,
-            variants,
+            factory,
             term_index: OnceLock::new(),
         })
     }
@@ -71,7 +71,7 @@ impl Service {
 
     /// The translator with the server's own settings.
     pub fn usual(&self) -> &Translator {
-        self.marking(self.variants.marks_unknown())
+        self.marking(self.factory.marks_unknown())
     }
 
     /// The Basque terms. They are indexed when first asked for, as a release has to be translated.
@@ -86,10 +86,10 @@ impl Service {
         glossary: &[Term],
     ) -> Result<Arc<Translator>, Fault> {
         if domains.is_empty() && glossary.is_empty() {
-            return Ok(self.usual[usize::from(self.variants.marks_unknown())].clone());
+            return Ok(self.usual[usize::from(self.factory.marks_unknown())].clone());
         }
         let pairs: Vec<_> = glossary.iter().map(|term| (&*term.english, &*term.basque)).collect();
-        Ok(self.variants.translator(domains, &pairs, None)?.into())
+        Ok(self.factory.translator(domains, &pairs, None)?.into())
     }
 
     /// Translates a whole document, and gives its bytes and its sentences.

@@ -26,7 +26,7 @@ pub use crate::neoterm::{Coiner, Learned};
 pub use crate::tables::replace as use_tables;
 pub use crate::terminology::{Annotation, Icd10, Sources, Spanish, TermIndex};
 pub use crate::translator::{Deliver, StreamOptions};
-pub use crate::variants::Variants;
+pub use crate::translator_factory::TranslatorFactory;
 pub use concordance::{Corpus, Ranked};
 pub use dictionaries::Dictionaries;
 pub use lemmas::Lemma;
@@ -52,6 +52,10 @@ pub fn translate_document(
     deliver: Deliver,
 ) -> Result<()> {
     translator.document(input, format, options, deliver)
+}
+
+pub fn factory(builder: crate::Builder) -> Result<TranslatorFactory> {
+    builder.load()
 }
 
 /// A line for each of a translator's memories that has units which are not used.

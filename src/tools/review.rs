@@ -6,13 +6,13 @@ use crate::document::{self, bilingual};
 use crate::english::{ChunkKind, Parse};
 use crate::lexicon::{self, Dictionary, Entry, Opened, Pos, infer, tsv};
 use crate::translation::{Origin, Place, Sentence};
-use crate::variants::Variants;
+use crate::translator_factory::TranslatorFactory;
 use crate::{Result, Translator, memory};
 
 /// A translator with the entries of `glossary`, in our own format, ahead of all others.
-pub fn with_glossary(variants: &Variants, glossary: &str) -> Result<Translator> {
+pub fn with_glossary(factory: &TranslatorFactory, glossary: &str) -> Result<Translator> {
     let glossary = (!glossary.is_empty()).then(|| Dictionary::read("glossary", glossary));
-    variants.with(&[], glossary.transpose()?, None)
+    factory.with(&[], glossary.transpose()?, None)
 }
 
 /// Puts pairs of English and Basque ahead of a translator's memory.

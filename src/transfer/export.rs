@@ -64,7 +64,7 @@ impl Tree<'_> {
         Chunk {
             lemmas,
             slot: (node.fixed_slot)
-                .unwrap_or_else(|| self.rules.slot(node.get(Feature::Slot), node.position)),
+                .unwrap_or_else(|| self.declarations.slot(node.get(Feature::Slot), node.position)),
             spacing: node.spacing,
             stem,
             animate: node.is(Flag::Animate),

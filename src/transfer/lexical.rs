@@ -4,16 +4,15 @@ use std::borrow::Cow;
 
 use petgraph::graph::NodeIndex;
 
-use super::Numbers;
 use super::features::{Feature, Flag, Flags};
 use super::function_words::translate_function_words;
-use super::quantities::{translate_unit, write_number};
-use super::rules::RuleSet;
+use super::quantities::{Numbers, translate_unit, write_number};
 use super::senses::Senses;
 use super::symbols::Symbols;
 use super::tree::{Node, Tree};
 use super::unlisted::make_entry;
 
+use super::declarations::Declarations;
 use crate::english::{self, Capitals, Chunk, ChunkKind, ChunkTree, Dependency, TokenKind};
 use crate::lexicon::{Entry, Lexicon, Pos, Source, Trait};
 use crate::translation::Origin;
@@ -21,7 +20,7 @@ use crate::translation::Origin;
 /// Copies the English tree and translates its words.
 pub fn translate_words<'a>(
     lexicon: &'a Lexicon,
-    rules: &'a RuleSet,
+    declarations: &'a Declarations,
     english: &'a ChunkTree,
     numbers: Numbers,
 ) -> Tree<'a> {
@@ -33,8 +32,8 @@ pub fn translate_words<'a>(
         root: english.root,
         english,
         lexicon,
-        rules,
-        symbols: Symbols::new(rules.symbols()),
+        declarations,
+        symbols: Symbols::new(&declarations.symbols),
         eithers: Vec::new(),
     };
     let senses = Senses::new(lexicon, english);

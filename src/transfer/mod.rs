@@ -1,5 +1,6 @@
 //! Lexical transfer and then the structural rules: an English chunk tree in, a Basque one out.
 
+mod declarations;
 mod export;
 mod features;
 mod function_words;
@@ -15,19 +16,12 @@ mod unlisted;
 
 pub use features::{Feature, Flag};
 pub use lexical::{origin_of, translate_words};
+pub use quantities::Numbers;
 pub use rules::{Firing, RuleSet};
 pub use tree::Tree;
 
 use crate::english::ChunkTree;
 use crate::lexicon::Lexicon;
-
-/// How numbers are written.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Numbers {
-    #[default]
-    Basque,
-    AsTyped,
-}
 
 /// Transfers one sentence. `fired` is told of each rule that applies.
 pub fn transfer<'a>(
@@ -37,8 +31,8 @@ pub fn transfer<'a>(
     numbers: Numbers,
     fired: &mut dyn FnMut(Firing),
 ) -> Tree<'a> {
-    let mut tree = lexical::translate_words(lexicon, rules, english, numbers);
+    let mut tree = lexical::translate_words(lexicon, &rules.declarations, english, numbers);
     rules.apply(lexicon, &mut tree, fired);
-    rows::transfer_rows(&mut tree, fired);
+    rows::transfer_rows(&mut tree, rules, fired);
     tree
 }

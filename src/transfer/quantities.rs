@@ -2,7 +2,6 @@
 
 use petgraph::graph::NodeIndex;
 
-use super::Numbers;
 use super::features::Feature;
 use super::tree::Tree;
 use crate::basque::basque_separators;
@@ -62,4 +61,12 @@ pub fn translate_unit(lexicon: &Lexicon, unit: &str) -> String {
         return translate(unit);
     }
     unit.split('/').map(translate).collect::<Vec<_>>().join("/")
+}
+
+/// How numbers are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Numbers {
+    #[default]
+    Basque,
+    AsTyped,
 }

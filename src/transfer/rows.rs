@@ -3,7 +3,7 @@
 use petgraph::graph::NodeIndex;
 
 use super::features::{Feature, Flag};
-use super::rules::Firing;
+use super::rules::{Firing, RuleSet};
 use super::tree::{Node, Tree};
 use crate::basque::morphology::{Case, Number};
 use crate::basque::{Slot, Spacing, Zone};
@@ -15,11 +15,11 @@ use crate::translation::Origin;
 const FIRST_POSITION: isize = isize::MIN / 2;
 
 /// Runs the rules on each field of the tree's rows, and puts the fields in their places.
-pub fn transfer_rows(tree: &mut Tree, fired: &mut dyn FnMut(Firing)) {
+pub fn transfer_rows(tree: &mut Tree, rules: &RuleSet, fired: &mut dyn FnMut(Firing)) {
     let english = tree.english;
     let mut said = Vec::with_capacity(english.rows.len());
     for row in &english.rows {
-        let say = |field| tree.say(field, fired);
+        let say = |field| tree.say(field, rules, fired);
         said.push(row.fields.iter().map(say).collect::<Vec<_>>());
     }
     let mut position = FIRST_POSITION;
@@ -30,12 +30,16 @@ pub fn transfer_rows(tree: &mut Tree, fired: &mut dyn FnMut(Firing)) {
 
 impl Tree<'_> {
     /// Gives the field its Basque, and returns the node that heads it.
-    fn say(&mut self, field: &Field<NodeIndex>, fired: &mut dyn FnMut(Firing)) -> NodeIndex {
+    fn say(
+        &mut self,
+        field: &Field<NodeIndex>,
+        rules: &RuleSet,
+        fired: &mut dyn FnMut(Firing),
+    ) -> NodeIndex {
         let (node, english) = (field.words, self.english);
         match field.content {
             Content::Phrase | Content::Echo => {
                 let sentence = std::mem::replace(&mut self.root, node);
-                let rules = self.rules;
                 rules.apply(self.lexicon, self, fired);
                 return std::mem::replace(&mut self.root, sentence);
             }
@@ -46,7 +50,7 @@ impl Tree<'_> {
             }
             Content::Formula(formula) => {
                 self.blank(node, Origin::Dictionary);
-                self.fill(field, formula.basque.as_deref().unwrap_or_default(), fired);
+                self.fill(field, formula.basque.as_deref().unwrap_or_default(), rules, fired);
             }
         }
         node
@@ -79,7 +83,13 @@ impl Tree<'_> {
     }
 
     /// The formula's own node says its last words, and its other pieces stand around them.
-    fn fill(&mut self, field: &Field<NodeIndex>, pieces: &[Piece], fired: &mut dyn FnMut(Firing)) {
+    fn fill(
+        &mut self,
+        field: &Field<NodeIndex>,
+        pieces: &[Piece],
+        rules: &RuleSet,
+        fired: &mut dyn FnMut(Firing),
+    ) {
         let own = pieces.iter().rposition(|piece| matches!(piece, Piece::Words(w) if w != ","));
         for (index, piece) in pieces.iter().enumerate() {
             let node = match piece {
@@ -90,7 +100,7 @@ impl Tree<'_> {
                 Piece::Words(words) => self.added(words, field.words),
                 Piece::Slot(slot, names) => {
                     let Some(Some(filler)) = field.fillers.get(*slot) else { continue };
-                    let node = self.say(filler, fired);
+                    let node = self.say(filler, rules, fired);
                     names.iter().for_each(|name| self.inflect(node, name));
                     node
                 }
@@ -185,7 +195,7 @@ impl Tree<'_> {
     }
 
     fn zone(&self, node: NodeIndex) -> Zone {
-        self.rules.slot(self.graph[node].get(Feature::Slot), 0).zone
+        self.declarations.slot(self.graph[node].get(Feature::Slot), 0).zone
     }
 
     fn follows(&self, node: NodeIndex, verb: NodeIndex) -> bool {

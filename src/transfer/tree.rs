@@ -8,8 +8,8 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 use smallvec::SmallVec;
 
+use super::declarations::Declarations;
 use super::features::{Feature, Flag, Flags, MOST_FEATURES};
-use super::rules::{Change, RuleSet};
 use super::senses::Senses;
 use super::symbols::{Symbol, Symbols};
 use crate::basque::{Slot, Spacing};
@@ -72,7 +72,7 @@ pub struct Tree<'a> {
     pub root: NodeIndex,
     pub english: &'a ChunkTree,
     pub(super) lexicon: &'a Lexicon,
-    pub(super) rules: &'a RuleSet,
+    pub(super) declarations: &'a Declarations,
     pub(super) symbols: Symbols<'a>,
     pub(super) eithers: Vec<Either>,
 }
@@ -171,6 +171,20 @@ impl Tree<'_> {
         nodes.into_iter().filter_map(explain).collect()
     }
 
+    /// A node's flags and features, as a pattern would name them.
+    fn describe_node(&self, node: &Node) -> Vec<String> {
+        let flags = self.declarations.flags.iter().filter(|(_, flag)| node.is(**flag));
+        let mut flags: Vec<_> =
+            flags.map(|(name, flag)| (!flag.has_any(Flags::KINDS), name.to_string())).collect();
+        flags.sort();
+        let features =
+            self.declarations.features.iter().zip(node.values).skip(Feature::Written as usize + 1);
+        let features = features.filter(|(_, value)| *value != Symbol::NONE);
+        let features = features
+            .map(|(feature, value)| format!("{}={}", feature.name, self.symbols.text(value)));
+        flags.into_iter().map(|(_, name)| name).chain(features).collect()
+    }
+
     /// The tree as indented lines, for `--trace`.
     pub fn describe(&self) -> String {
         let (mut text, mut order) = (String::new(), Vec::new());
@@ -187,11 +201,30 @@ impl Tree<'_> {
                 2 * depth + 2,
                 self.text(index, Feature::Text)
             );
-            for item in self.rules.describe(node, &self.symbols) {
+            for item in self.describe_node(node) {
                 let _ = write!(text, " {item}");
             }
             text.push('\n');
         }
         text
+    }
+}
+
+/// An [`Edit`] whose value is worked out.
+#[derive(Clone, Copy)]
+pub enum Change {
+    Set(usize, Symbol),
+    Flags { add: Flags, remove: Flags },
+}
+
+impl Change {
+    pub fn apply(self, node: &mut Node) {
+        match self {
+            Self::Set(feature, value) => node.values[feature] = value,
+            Self::Flags { add, remove } => {
+                node.flags.remove(remove);
+                node.flags.add(add);
+            }
+        }
     }
 }

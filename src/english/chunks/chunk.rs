@@ -9,6 +9,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
+use crate::english::dependency::Dependency;
 use crate::english::row::Row;
 use crate::english::token::Token;
 
@@ -26,48 +27,6 @@ pub enum ChunkKind {
     Determiner,
     /// A symbol, interjection, set phrase or stray function word.
     Other,
-}
-
-/// How a chunk depends on its head.
-#[derive(Debug, EnumSetType, EnumString, IntoStaticStr, VariantNames)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Dependency {
-    Subj,
-    Obj,
-    Iobj,
-    /// What *be* says of its subject.
-    Pred,
-    Obl,
-    Nmod,
-    Poss,
-    Amod,
-    Advmod,
-    Nummod,
-    Det,
-    Compound,
-    Conj,
-    Appos,
-    Acl,
-    Relcl,
-    Advcl,
-    Ccomp,
-    Xcomp,
-    /// A clause or fragment that simply follows.
-    Next,
-    /// A segment after a colon, semicolon or dash.
-    Segment,
-    /// A segment in brackets.
-    Aside,
-    Title,
-    /// The number of "grade 3".
-    Label,
-    /// The period of "3 times a day".
-    Rate,
-    Month,
-    Year,
-    /// A field of a row of notation. No rule sees this link.
-    Field,
-    Dep,
 }
 
 /// A fact about a chunk's English. `docs/rules.md` explains each.

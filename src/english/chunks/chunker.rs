@@ -4,9 +4,10 @@ use compact_str::CompactString;
 use enumset::EnumSet;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::chunk::{Chunk, ChunkKind, ChunkTree, Dependency, Feature};
+use super::chunk::{Chunk, ChunkKind, ChunkTree, Feature};
 use super::statements::part_statements;
 use super::verb_chain;
+use crate::english::dependency::Dependency;
 use crate::english::parser::segments::{Boundary, Segment, is_quote};
 use crate::english::tags::{Penn, Relation, Upos};
 use crate::english::token::{Capitals, Reading, Token, TokenKind};

@@ -7,7 +7,8 @@ use petgraph::Direction::Incoming;
 use petgraph::graph::NodeIndex;
 use petgraph::visit::EdgeRef;
 
-use super::chunk::{ChunkTree, Dependency};
+use super::chunk::ChunkTree;
+use crate::english::dependency::Dependency;
 use crate::english::row::{Field, Row};
 
 impl ChunkTree {

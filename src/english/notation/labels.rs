@@ -1,7 +1,7 @@
 //! Letters and figures that only their neighbours explain: `L knee`, `flu A`, `BP144/83`, `n=16`.
 
 use super::line::Line;
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::text::tokenizer::is_unit;
 use crate::english::token::{Separators, TokenKind};

@@ -4,7 +4,7 @@ use compact_str::format_compact;
 
 use super::line::Line;
 use super::numbers::{is_ambiguous_date, read_separators};
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::text::tokenizer::is_unit;
 use crate::english::token::{Reading, Remark, Separators, Token, TokenKind};

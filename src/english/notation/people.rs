@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::line::Line;
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, Reading, Token, TokenKind, lookup_form};
 use crate::english::word_lists::{

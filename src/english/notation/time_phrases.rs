@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 
 use super::line::Line;
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, Reading, Token, TokenKind};
 use crate::lexicon::Trait;

@@ -1,6 +1,6 @@
 //! Ties a number to the word that it belongs to, so that the parser can't part them.
 
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Token, TokenKind};
 use crate::english::word_lists::LABELS;

@@ -10,7 +10,7 @@ pub(super) mod segments;
 pub use network::{Input, Output, is_common_word};
 use segments::{Layout, Segment};
 
-use super::chunks::chunk::Dependency;
+use super::dependency::Dependency;
 use super::tags::{Sureness, Upos, UposSet};
 use super::token::Token;
 use super::units::spread::{self, Spread};

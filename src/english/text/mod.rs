@@ -1,6 +1,5 @@
 //! Sentences, tokens, capitals and names.
 
-pub(super) mod language;
 pub(super) mod line_ends;
 pub(super) mod names;
 mod protected;

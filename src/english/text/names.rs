@@ -2,7 +2,7 @@
 
 use enumset::EnumSet;
 
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, Reading, Token, TokenKind};
 use crate::english::word_lists::EPONYM_HEADS;

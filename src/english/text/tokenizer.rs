@@ -1,7 +1,7 @@
 //! Turns the pieces of a sentence into tokens, asking the dictionary where a piece could be cut.
 
 use super::scan::{Shape, scan};
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::token::{Remark, Token, TokenKind, lookup_form};
 use crate::english::word_lists::{CLITICS, GLUED_AUXILIARIES};
 use crate::english::words::{is_known, listed_spelling};

@@ -122,7 +122,7 @@ fn frames(tree: &ChunkTree, node: NodeIndex) -> Vec<String> {
 /// Each word that is unknown, coined or abbreviated, with what it was read as.
 fn unknown(pipeline: &Pipeline, sentence: &str, english: &ChunkTree) -> Vec<String> {
     let Pipeline { lexicon, rules, numbers, .. } = pipeline;
-    let tree = transfer::translate_words(lexicon, rules, english, *numbers);
+    let tree = transfer::translate_words(lexicon, &rules.declarations, english, *numbers);
     let item = |node: NodeIndex| {
         let token = &english.graph[node].head;
         let written = sentence.get(token.range.clone())?;

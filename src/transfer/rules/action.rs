@@ -13,7 +13,7 @@ use crate::transfer::features::{Feature, Flag, Flags};
 use crate::transfer::lexical::{origin_of, use_entry};
 use crate::transfer::senses::Senses;
 use crate::transfer::symbols::Symbol;
-use crate::transfer::tree::{Either, Node, Tree};
+use crate::transfer::tree::{Change, Either, Node, Tree};
 
 /// A piece of a value: text, or a feature of a matched node.
 pub enum Term {
@@ -25,25 +25,6 @@ pub enum Term {
 pub enum Edit {
     Set { feature: usize, value: Vec<Term>, if_unset: bool },
     Flags { add: Flags, remove: Flags },
-}
-
-/// An [`Edit`] whose value is worked out.
-#[derive(Clone, Copy)]
-pub enum Change {
-    Set(usize, Symbol),
-    Flags { add: Flags, remove: Flags },
-}
-
-impl Change {
-    pub fn apply(self, node: &mut Node) {
-        match self {
-            Self::Set(feature, value) => node.values[feature] = value,
-            Self::Flags { add, remove } => {
-                node.flags.remove(remove);
-                node.flags.add(add);
-            }
-        }
-    }
 }
 
 /// One action of a `do` line. Each `usize` is a variable.

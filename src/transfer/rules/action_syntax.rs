@@ -1,9 +1,9 @@
 //! Reads the `do` lines of a rule.
 
 use super::action::{Action, Edit, Term};
-use super::declarations::{Declarations, Fault};
 use super::pattern_syntax::{Variables, read_dependency, read_places};
 use crate::english::ChunkKind;
+use crate::transfer::declarations::{Declarations, Fault};
 use crate::transfer::features::{Flag, Flags};
 
 /// The words of a line. Quoted text is one word with its quotes, and `;` and `,` are words.

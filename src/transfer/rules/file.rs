@@ -1,11 +1,11 @@
 //! Reads a rule file: declarations, and rules made of keyword lines.
 
 use super::action_syntax::{read_actions, unquote, words};
-use super::declarations::Fault;
+use super::pass::{Pass, Rule};
 use super::pattern::Pattern;
 use super::pattern_syntax::{Variables, read_match, read_steps};
-use super::{Example, Pass, Rule, RuleSet};
 use crate::error::{Error, Result};
+use crate::transfer::declarations::{Declarations, Fault};
 
 /// The version of the notation. A file with no `format` line is in version 1.
 const FORMAT: u32 = 1;
@@ -19,15 +19,21 @@ struct OpenRule<'t> {
 }
 
 struct Reader<'r, 't> {
-    rules: &'r mut RuleSet,
+    declarations: &'r mut Declarations,
     file: &'r str,
     pass: Pass,
+    examples: Vec<Example>,
     open: Option<OpenRule<'t>>,
 }
 
-/// Adds a file's rules as the next pass.
-pub fn read(rules: &mut RuleSet, file: &str, text: &str) -> Result<()> {
-    let mut reader = Reader { rules, file, pass: Pass::default(), open: None };
+/// A file's rules and their examples. What it declares is added to `declarations`.
+pub fn read(
+    declarations: &mut Declarations,
+    file: &str,
+    text: &str,
+) -> Result<(Pass, Vec<Example>)> {
+    let mut reader =
+        Reader { declarations, file, pass: Pass::default(), examples: Vec::new(), open: None };
     for (number, line) in (1..).zip(text.lines().map(str::trim)) {
         let (keyword, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
         if keyword == "rule" {
@@ -39,10 +45,7 @@ pub fn read(rules: &mut RuleSet, file: &str, text: &str) -> Result<()> {
         }
     }
     reader.close()?;
-    if !reader.pass.blocks.is_empty() {
-        reader.rules.passes.push(reader.pass);
-    }
-    Ok(())
+    Ok((reader.pass, reader.examples))
 }
 
 impl<'t> Reader<'_, 't> {
@@ -60,7 +63,7 @@ impl<'t> Reader<'_, 't> {
     }
 
     fn line(&mut self, line: usize, keyword: &str, rest: &'t str) -> Result<(), Fault> {
-        let declarations = &mut self.rules.declarations;
+        let declarations = &mut *self.declarations;
         match (keyword, &mut self.open) {
             ("format", _) if rest.parse().is_ok_and(|version: u32| version <= FORMAT) => {}
             ("format", _) => {
@@ -107,7 +110,7 @@ impl<'t> Reader<'_, 't> {
                 };
                 let (english, basque) =
                     texts.ok_or("expected example \"English\" => \"Basque\"")?;
-                self.rules.examples.push(Example {
+                self.examples.push(Example {
                     file: self.file.to_owned(),
                     line,
                     rule: open.rule.name.clone(),
@@ -123,4 +126,14 @@ impl<'t> Reader<'_, 't> {
         }
         Ok(())
     }
+}
+
+/// A sentence that shows a rule at work.
+#[derive(Clone, Debug)]
+pub struct Example {
+    pub file: String,
+    pub line: usize,
+    pub rule: String,
+    pub english: String,
+    pub basque: String,
 }

@@ -2,8 +2,8 @@
 
 mod action;
 mod action_syntax;
-mod declarations;
 mod file;
+mod pass;
 mod pattern;
 mod pattern_syntax;
 mod sieve;
@@ -12,31 +12,16 @@ use std::path::Path;
 
 use petgraph::graph::NodeIndex;
 
-use action::Action;
-pub(super) use action::Change;
-use declarations::Declarations;
-use pattern::Pattern;
-use sieve::Sieve;
-
-use super::features::{Feature, Flags};
-use super::symbols::{Interner, Symbol, Symbols};
-use super::tree::{Node, Tree};
-use crate::basque::Slot;
+use super::declarations::Declarations;
+use super::features::Feature;
+use super::tree::Tree;
 use crate::error::{Error, Result};
 use crate::lexicon::Lexicon;
+use file::Example;
+use pass::Pass;
 
 /// The name and text of each file of `transfer_rules/`.
 const EMBEDDED: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/rule_files.rs"));
-
-/// A sentence that shows a rule at work.
-#[derive(Clone, Debug)]
-pub struct Example {
-    pub file: String,
-    pub line: usize,
-    pub rule: String,
-    pub english: String,
-    pub basque: String,
-}
 
 /// A rule that applies, with its anchor and the anchor's English.
 pub struct Firing<'a> {
@@ -45,41 +30,10 @@ pub struct Firing<'a> {
     pub word: &'a str,
 }
 
-struct Rule {
-    name: String,
-    pattern: Pattern,
-    actions: Vec<Action>,
-}
-
-/// Up to 64 rules, and the sieve that says which of them to try on a node.
-#[derive(Default)]
-struct Block {
-    rules: Vec<Rule>,
-    sieve: Sieve,
-}
-
-/// The rules of one file.
-#[derive(Default)]
-struct Pass {
-    blocks: Vec<Block>,
-    bottom_up: bool,
-}
-
-impl Pass {
-    fn push(&mut self, rule: Rule) {
-        if self.blocks.last().is_none_or(|block| block.rules.len() == 64) {
-            self.blocks.push(Block::default());
-        }
-        let Some(block) = self.blocks.last_mut() else { return };
-        block.sieve.add(1 << block.rules.len(), &rule.pattern);
-        block.rules.push(rule);
-    }
-}
-
 /// Rule files, compiled.
 #[derive(Default)]
 pub struct RuleSet {
-    declarations: Declarations,
+    pub declarations: Declarations,
     passes: Vec<Pass>,
     examples: Vec<Example>,
 }
@@ -89,7 +43,7 @@ impl RuleSet {
     pub fn embedded() -> Result<Self> {
         let mut rules = Self::default();
         for (name, text) in EMBEDDED {
-            file::read(&mut rules, name, text)?;
+            rules.add_file(name, text)?;
         }
         Ok(rules)
     }
@@ -105,9 +59,17 @@ impl RuleSet {
             )));
         }
         for path in paths {
-            file::read(&mut rules, &path.to_string_lossy(), &crate::files::read_text(&path)?)?;
+            rules.add_file(&path.to_string_lossy(), &crate::files::read_text(&path)?)?;
         }
         Ok(rules)
+    }
+
+    /// Adds a file's rules as the next pass.
+    fn add_file(&mut self, name: &str, text: &str) -> Result<()> {
+        let (pass, examples) = file::read(&mut self.declarations, name, text)?;
+        self.passes.extend((!pass.blocks.is_empty()).then_some(pass));
+        self.examples.extend(examples);
+        Ok(())
     }
 
     /// The examples of every rule.
@@ -125,28 +87,6 @@ impl RuleSet {
     pub fn file_of(&self, rule: &str) -> Option<&str> {
         let example = self.examples.iter().find(|example| example.rule == rule)?;
         example.file.rsplit(['/', '\\']).next()
-    }
-
-    pub(super) fn symbols(&self) -> &Interner {
-        &self.declarations.symbols
-    }
-
-    pub(super) fn slot(&self, name: Symbol, position: usize) -> Slot {
-        self.declarations.slot(name, position)
-    }
-
-    /// A node's flags and features, as a pattern would name them.
-    pub(super) fn describe(&self, node: &Node, symbols: &Symbols) -> Vec<String> {
-        let flags = self.declarations.flags.iter().filter(|(_, flag)| node.is(**flag));
-        let mut flags: Vec<_> =
-            flags.map(|(name, flag)| (!flag.has_any(Flags::KINDS), name.to_string())).collect();
-        flags.sort();
-        let features =
-            self.declarations.features.iter().zip(node.values).skip(Feature::Written as usize + 1);
-        let features = features.filter(|(_, value)| *value != Symbol::NONE);
-        let features =
-            features.map(|(feature, value)| format!("{}={}", feature.name, symbols.text(value)));
-        flags.into_iter().map(|(_, name)| name).chain(features).collect()
     }
 
     /// Runs each pass over the tree. In a pass, each rule is tried once on each node.

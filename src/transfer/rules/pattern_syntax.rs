@@ -1,9 +1,9 @@
 //! Reads the `match` and `unless` lines of a rule.
 
-use super::declarations::{Declarations, Fault};
 use super::pattern::{Condition, MOST_VARIABLES, NodeTest, Path, Pattern, Places, Step};
 use crate::english::Dependency;
 use crate::lexicon::Class;
+use crate::transfer::declarations::{Declarations, Fault};
 use crate::transfer::features::Flags;
 
 /// The names of a rule's variables, in the order of their bindings.

@@ -1,7 +1,7 @@
 //! Matches the formulas of directions for use, and the words that fill their slots.
 
 use super::fields::{Field, field, opaque};
-use crate::english::chunks::chunk::Dependency;
+use crate::english::dependency::Dependency;
 use crate::english::notation::line::{Line, spelled_out};
 use crate::english::row::Content;
 use crate::english::tags::{Upos, UposSet};

@@ -68,7 +68,7 @@ fn read(body: &[u8]) -> Result<(Settings, &[u8]), Fault> {
 
 impl Settings {
     fn translator(&self, service: &Service) -> Result<Translator, Fault> {
-        let mut translator = review::with_glossary(&service.variants, &self.glossary)?;
+        let mut translator = review::with_glossary(&service.factory, &self.glossary)?;
         review::remember(&mut translator, &self.memory);
         Ok(translator)
     }

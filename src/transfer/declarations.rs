@@ -4,9 +4,9 @@ use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 use strum::VariantNames;
 
+use super::features::{Feature, Flags, MOST_FEATURES};
+use super::symbols::{Interner, Symbol};
 use crate::basque::{Slot, Zone};
-use crate::transfer::features::{Feature, Flags, MOST_FEATURES};
-use crate::transfer::symbols::{Interner, Symbol};
 
 /// What is wrong with a line of a rule file.
 pub type Fault = String;

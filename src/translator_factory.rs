@@ -2,25 +2,19 @@
 
 use std::borrow::Cow;
 
-use crate::builder::Builder;
 use crate::error::Result;
 use crate::lexicon::{Dictionary, Lexicon, Table};
 use crate::translator::Translator;
 
-/// What a [`Builder`] has read. Its translators share the rules, the model and any release.
-pub struct Variants {
+/// What a [`Builder`](crate::Builder) has read. Its translators share the rules, the model and any release.
+pub struct TranslatorFactory {
     pub(crate) table: Table,
     pub(crate) domains: Vec<String>,
     pub(crate) dictionaries: Vec<Dictionary>,
     pub(crate) base: Translator,
 }
 
-impl Variants {
-    /// Reads the builder's files.
-    pub fn new(builder: Builder) -> Result<Self> {
-        builder.load()
-    }
-
+impl TranslatorFactory {
     /// Whether the builder asked for unknown words to be marked.
     pub fn marks_unknown(&self) -> bool {
         self.base.pipeline.marks_unknown

@@ -1,17 +1,16 @@
 //! Notices a sentence that is already in Basque or Spanish.
 
-use crate::english::words::is_known;
-use crate::english::{Parse, TokenKind};
+use super::token::{Token, TokenKind};
+use super::words::is_known;
 use crate::lexicon::Lexicon;
 
 /// Each line is a language, its common words, and after a tab the endings of its words.
 const SIGNS: &str = "other-languages.tsv";
 
 /// The sentence's language, if it has more signs of that one than it has English words.
-pub fn other_language(lexicon: &Lexicon, parse: &Parse) -> Option<&'static str> {
-    let words = || {
-        parse.tokens.iter().filter(|token| matches!(token.kind, TokenKind::Word | TokenKind::Name))
-    };
+pub fn other_language(lexicon: &Lexicon, tokens: &[Token]) -> Option<&'static str> {
+    let words =
+        || tokens.iter().filter(|token| matches!(token.kind, TokenKind::Word | TokenKind::Name));
     let is_english = |key: &str| key.len() > 3 && is_known(lexicon, key);
     // Nearly every sentence stops here.
     if words().filter(|word| is_english(&word.key)).nth(words().count() / 3).is_some() {
