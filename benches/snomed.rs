@@ -9,7 +9,7 @@ use std::path::Path;
 use std::time::Instant;
 
 use matxinmed::Translator;
-use matxinmed::tools::{self, Sources, TermBaseFormat};
+use matxinmed::internals::{self, Sources, TermBaseFormat};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -22,7 +22,7 @@ struct Words {
 impl Words {
     fn new() -> Self {
         let mut text = Vec::new();
-        tools::Dictionaries::built_in()
+        internals::Dictionaries::built_in()
             .export(&["med".into()], TermBaseFormat::Tsv, &mut text)
             .expect("the built-in entries can be written");
         let text: &'static str = String::from_utf8_lossy(&text).into_owned().leak();
@@ -123,9 +123,9 @@ fn main() -> Result<()> {
         let (start, before) = (Instant::now(), usage());
         let translator = Translator::builder().snomed(folder.path()).build()?;
         let loaded = start.elapsed();
-        tools::write_whole(&folder.path().join("terms.tsv"), |out| {
+        internals::write_whole(&folder.path().join("terms.tsv"), |out| {
             let (sources, format) = (Sources::default(), TermBaseFormat::Tsv);
-            tools::write_term_base(&translator, &sources, format, out, &mut |_, _| {})
+            internals::write_term_base(&translator, &sources, format, out, &mut |_, _| {})
         })?;
         print!(
             "{descriptions} descriptions: loaded in {loaded:.1?}, done in {:.1?}",

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use criterion::{Criterion, Throughput};
-use matxinmed::{Translator, tools};
+use matxinmed::{Translator, internals};
 
 /// The sample report, and the sentences of the clinical treebank less their labels.
 fn text() -> Result<String, Box<dyn Error>> {
@@ -27,7 +27,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut criterion = Criterion::default().sample_size(20).configure_from_args();
     let mut group = criterion.benchmark_group("stages");
     group.throughput(Throughput::Elements(text.split_whitespace().count() as u64));
-    tools::each_stage(&translator, &text, &mut |name, run| {
+    internals::each_stage(&translator, &text, &mut |name, run| {
         group.bench_function(name, |bencher| bencher.iter(run));
     });
     group.finish();

@@ -13,7 +13,8 @@ use crate::risk;
 use crate::terminology::Release;
 use crate::transfer::{Numbers, RuleSet};
 use crate::translator::Translator;
-use crate::translator_factory::TranslatorFactory;
+use crate::translator::factory::TranslatorFactory;
+use crate::translator::risk::checked_risk;
 
 #[derive(Clone, Debug, Default)]
 enum ModelChoice {
@@ -189,13 +190,6 @@ impl Builder {
         .with_release(Release::open(&self.releases)?)?;
         self.memories.iter().try_for_each(|path| base.memory.add_file(path))?;
         Ok(TranslatorFactory { base, table, domains: self.domains, dictionaries })
-    }
-}
-
-pub(crate) fn checked_risk(risk: Option<f64>) -> Result<Option<f64>> {
-    match risk.filter(|risk| !(0.0..=1.0).contains(risk)) {
-        Some(risk) => Err(Error::Input(format!("a risk is from 0 to 1, and {risk} is not"))),
-        None => Ok(risk),
     }
 }
 

@@ -12,31 +12,48 @@
 //!
 //! No clinician has validated the output. It needs review before anyone acts on it.
 #![warn(missing_docs)]
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, unused_imports, reason = "the commands use them")
+)]
 
 mod basque;
 mod builder;
 mod check;
+#[cfg(feature = "cli")]
+mod cli;
+mod concordance;
+#[cfg(feature = "cli")]
+mod console;
+mod dictionaries;
 mod document;
 mod english;
 mod error;
 mod files;
+#[doc(hidden)]
+pub mod internals;
+#[cfg(feature = "cli")]
+mod judging;
 mod lexicon;
 mod lm;
 mod memory;
 mod neoterm;
 mod pipeline;
-#[allow(missing_docs, reason = "only `tools` shows its items, and they are not promised")]
 mod risk;
+#[cfg(feature = "cli")]
+mod server;
+#[cfg(feature = "cli")]
+mod speller;
 mod tables;
 mod terminology;
-#[doc(hidden)]
-pub mod tools;
 mod transfer;
 mod translation;
 mod translator;
-mod translator_factory;
 
 pub use builder::Builder;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as run_command_line;
 pub use document::Format;
 pub use error::{Error, Result};
 pub use terminology::{Candidate, Concept, Term};

@@ -7,8 +7,8 @@ use std::fs;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use matxinmed::tools::{self, Format};
 use matxinmed::{Builder, Result, Sentence, Translator};
+use matxinmed::{Format, internals};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -94,7 +94,13 @@ fn document(format: Format, mut input: &[u8]) -> Result<Vec<u8>> {
         output.extend(bytes);
         Ok(())
     };
-    tools::translate_document(&TRANSLATOR, &mut input, format, Default::default(), &mut deliver)?;
+    internals::translate_document(
+        &TRANSLATOR,
+        &mut input,
+        format,
+        Default::default(),
+        &mut deliver,
+    )?;
     Ok(output)
 }
 

@@ -436,7 +436,7 @@ fn an_edit_reaches_its_own_place_in_every_format() {
         let placed =
             sentences.iter().zip(&edits).map(|(own, edit)| (own.place, &*own.source, &**edit));
         let mut edited = Translator::builder().build().unwrap();
-        matxinmed::tools::review::keep_edits(&mut edited, placed);
+        matxinmed::internals::keep_edits(&mut edited, placed);
         let again = edited.translate_document(&file, format).unwrap().sentences;
         assert!(edits.len() > 2);
         assert_eq!(
@@ -450,7 +450,7 @@ fn an_edit_reaches_its_own_place_in_every_format() {
 #[test]
 fn the_page_reads_a_workbook_as_a_glossary() {
     let workbook = support::xlsx(&[("Terms", "English\tBasque\nfever\tkalentura\ncough\t#N/A")]);
-    let (entries, notes) = matxinmed::tools::review::glossary_entries("a.xlsx", &workbook).unwrap();
+    let (entries, notes) = matxinmed::internals::glossary_entries("a.xlsx", &workbook).unwrap();
     assert_eq!(serde_json::to_value(entries).unwrap()[0]["basque"], "kalentura");
     assert!(notes[0].starts_with("a.xlsx[Terms]:3: passed over"), "{notes:?}");
 }

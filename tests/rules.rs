@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use assert_cmd::cargo::cargo_bin_cmd;
-use matxinmed::{Translator, tools};
+use matxinmed::{Translator, internals};
 
 fn rule_files() -> Vec<(String, String)> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("transfer_rules");
@@ -28,7 +28,7 @@ fn rules_with(extra: &str) -> tempfile::TempDir {
 #[test]
 fn every_example_fires_its_rule_and_gives_its_basque() {
     let translator = Translator::builder().no_language_model().build().unwrap();
-    let (examples, faults) = tools::test_rules(&translator);
+    let (examples, faults) = internals::test_rules(&translator);
     let faults: Vec<_> = faults.iter().map(ToString::to_string).collect();
     assert!(examples > 0 && faults.is_empty(), "{}", faults.join("\n"));
 }
@@ -61,7 +61,7 @@ fn an_example_that_is_wrong_or_idle_fails() {
     ] {
         let folder = rules_with(&format!("{rule}{example}\n"));
         let translator = Translator::builder().rules(folder.path()).build().unwrap();
-        let faults = tools::test_rules(&translator).1;
+        let faults = internals::test_rules(&translator).1;
         let fault_of_mine =
             faults.iter().map(ToString::to_string).find(|f| f.contains("99-extra.rules:4"));
         assert!(fault_of_mine.is_some_and(|message| message.contains(fault)), "{faults:?}");

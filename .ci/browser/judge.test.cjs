@@ -15,7 +15,7 @@ const ITEMS = [
   ["skin rash", "azaleko erupzio", "larruazaleko erupzio"],
   [MARKUP, "<b>bat</b>", "<i>bi</i>"],
 ];
-const CONTROLS = readFileSync(`${__dirname}/../../src/cli/judge/controls.tsv`, "utf8").split("\n").map((line) => line.split("\t"));
+const CONTROLS = readFileSync(`${__dirname}/../../src/judging/controls.tsv`, "utf8").split("\n").map((line) => line.split("\t"));
 
 const folder = mkdtempSync(`${tmpdir()}/judge-`);
 const [a, b, votes] = ["a.tsv", "b.tsv", "votes"].map((name) => `${folder}/${name}`);

@@ -5,8 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use matxinmed::Translator;
-use matxinmed::tools::{Corpus, Ranked};
+
+use crate::Translator;
+use crate::concordance::{Corpus, Ranked};
+use crate::lexicon::cell_guard::guarded;
 
 #[derive(Args)]
 #[command(override_usage = "matxinmed concordance [OPTIONS] <PATTERN> <FILE>...\n       \
@@ -40,7 +42,7 @@ pub fn run(translator: &Translator, options: ConcordanceOptions) -> Result<()> {
         let files: Vec<_> = first.into_iter().chain(files).collect();
         let ranking = Corpus::read(translator, &files)?.rank(ranked);
         for (item, uses) in ranking.iter().take(count.unwrap_or(100)) {
-            writeln!(out, "{uses}\t{}", matxinmed::tools::guarded(item))?;
+            writeln!(out, "{uses}\t{}", guarded(item))?;
         }
     } else {
         let (corpus, pattern) = (Corpus::read(translator, &files)?, first.unwrap_or_default());

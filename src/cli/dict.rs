@@ -4,12 +4,17 @@ use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, bail};
 use clap::Subcommand;
-use matxinmed::tools::{self, Dictionaries, Format, TermBaseFormat};
 
-use crate::arguments::DataOptions;
-use crate::xuxen::{self, open_speller};
+use super::data::DataOptions;
+use super::output::{mention_other_format, refuse_overwrite};
+use super::xuxen;
+use crate::console::report;
+use crate::dictionaries::Dictionaries;
+use crate::files::write_whole;
+use crate::lexicon::TermBaseFormat;
+use crate::speller::open_speller;
 
 #[derive(Subcommand)]
 pub enum DictCommand {
@@ -60,37 +65,6 @@ fn export_format(name: &str) -> Result<ExportFormat, &'static str> {
     }
 }
 
-pub fn format(name: &str) -> Result<TermBaseFormat, &'static str> {
-    name.parse().map_err(|_| "the formats are tsv and tbx")
-}
-
-/// Refuses an output that is one of the inputs.
-pub fn refuse_overwrite<'a>(
-    output: &Path,
-    inputs: impl IntoIterator<Item = &'a PathBuf>,
-) -> Result<()> {
-    let Ok(target) = output.canonicalize() else { return Ok(()) };
-    let is_input = inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|i| i == target));
-    ensure!(!is_input, "{} is an input, so it is not written over", output.display());
-    Ok(())
-}
-
-/// Says so if a term base is written under the name of another format.
-pub fn mention_other_format(output: &Path, format: TermBaseFormat) {
-    let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
-    let is_other = TermBaseFormat::of(output).is_some_and(|named| named != format)
-        || extension == "csv"
-        || Format::Txt.is_belied_by(output)
-            && (extension != "xml" || format == TermBaseFormat::Tsv);
-    if is_other {
-        let written = format!("{format:?}").to_uppercase();
-        crate::report(format_args!(
-            "{} is named like another format, but holds {written}",
-            output.display()
-        ));
-    }
-}
-
 impl DictCommand {
     pub fn run(self, data: &DataOptions) -> Result<()> {
         let standard = || match &data.dictionaries {
@@ -125,14 +99,14 @@ impl DictCommand {
                 };
                 let export = |out: &mut dyn Write| {
                     let notes = dictionaries.export(&data.domain, format.unwrap_or_default(), out);
-                    notes.map(|notes| notes.iter().for_each(crate::report))
+                    notes.map(|notes| notes.iter().for_each(report))
                 };
                 let Some(path) = &output else {
                     return Ok(export(&mut BufWriter::new(io::stdout().lock()))?);
                 };
                 refuse_overwrite(path, &paths)?;
                 mention_other_format(path, format.unwrap_or_default());
-                Ok(tools::write_whole(path, export)?)
+                Ok(write_whole(path, export)?)
             }
         }
     }

@@ -6,7 +6,12 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use matxinmed::{Translator, tools};
+
+use super::analysis::{conllu_inputs, parse_conllu, parse_text, parse_to_dot, parser_inputs};
+use super::answers;
+use crate::Translator;
+use crate::document::LineReader;
+use crate::translator::examples;
 
 /// Where a subcommand's lines come from.
 #[derive(Args)]
@@ -43,13 +48,12 @@ impl Input {
         let name =
             self.file.as_ref().map_or("standard input".into(), |path| path.display().to_string());
         let mut number = 0;
-        Ok(tools::read_lines(&mut self.open()?, &mut |lines| {
+        Ok(read_lines(&mut self.open()?, &mut |lines| {
             let mut out = io::BufWriter::new(io::stdout().lock());
             for line in lines {
                 number += 1;
-                let answer = answer(&line).map_err(|fault| {
-                    matxinmed::Error::Input(format!("{name}:{number}: {fault}"))
-                })?;
+                let answer = answer(&line)
+                    .map_err(|fault| crate::Error::Input(format!("{name}:{number}: {fault}")))?;
                 out.write_all(answer.as_bytes())?;
             }
             Ok(out.flush()?)
@@ -60,38 +64,50 @@ impl Input {
 pub fn parse(translator: &Translator, options: &ParseOptions) -> Result<()> {
     if options.inputs && !options.conllu {
         return options.input.answer_lines(|line| {
-            let json = serde_json::to_string(&tools::parser_inputs(translator, line));
+            let json = serde_json::to_string(&parser_inputs(translator, line));
             Ok(json.map_err(|error| error.to_string())? + "\n")
         });
     }
     if !options.conllu {
-        let describe = if options.dot { tools::parse_to_dot } else { tools::parse_text };
+        let describe = if options.dot { parse_to_dot } else { parse_text };
         return options.input.answer_lines(|line| Ok(describe(translator, line)));
     }
     let mut bytes = Vec::new();
     options.input.open()?.read_to_end(&mut bytes)?;
     let text = String::from_utf8(bytes).map_err(|_| anyhow!("CoNLL-U must be in UTF-8"))?;
     if options.inputs {
-        for words in tools::conllu_inputs(translator, &text)? {
+        for words in conllu_inputs(translator, &text)? {
             writeln!(io::stdout(), "{}", serde_json::to_string(&[words])?)?;
         }
         return Ok(());
     }
-    Ok(io::stdout().write_all(tools::parse_conllu(translator, &text)?.as_bytes())?)
+    Ok(io::stdout().write_all(parse_conllu(translator, &text)?.as_bytes())?)
 }
 
 pub fn inflect(input: &Input) -> Result<()> {
     input.answer_lines(|line| match line.trim() {
         "" => Ok("\n".into()),
-        _ => Ok(tools::inflect(line)? + "\n"),
+        _ => Ok(answers::inflect(line)? + "\n"),
     })
 }
 
 pub fn test_rules(translator: &Translator) -> Result<()> {
-    let (examples, faults) = tools::test_rules(translator);
+    let (examples, faults) = examples::test_rules(translator);
     for fault in &faults {
         writeln!(io::stdout(), "{fault}")?;
     }
     ensure!(faults.is_empty(), "{} of {examples} examples fail", faults.len());
     Ok(writeln!(io::stdout(), "all {examples} examples pass")?)
+}
+
+/// Calls `each` with every batch of decoded lines, as soon as it has come.
+fn read_lines(
+    input: &mut dyn io::Read,
+    each: &mut dyn FnMut(Vec<String>) -> crate::Result<()>,
+) -> crate::Result<()> {
+    let mut reader = LineReader::new(input, None);
+    while let Some(lines) = reader.read_available()? {
+        each(lines.into_iter().map(|line| line.text).collect())?;
+    }
+    Ok(())
 }

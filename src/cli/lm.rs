@@ -8,9 +8,12 @@ use anyhow::{Context, Result, ensure};
 use clap::Subcommand;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use matxinmed::tools::lm::{self, Corpus, LanguageModel, NgramModel, Scheme, Score};
-use matxinmed::tools::{is_bilingual, review};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use crate::document::bilingual::is_bilingual;
+use crate::lm;
+use crate::lm::{Corpus, LanguageModel, NgramModel, Scheme, Score};
+use crate::translator::review;
 
 /// The name that stands for standard input.
 const STDIN: &str = "-";

@@ -6,11 +6,17 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, Subcommand};
-use matxinmed::Translator;
-use matxinmed::tools::read_text;
-use matxinmed::tools::risk::{self, Fit, Judged, Label};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
+
+use crate::Translator;
+use crate::console::report;
+use crate::files::read_text;
+use crate::risk::fit;
+use crate::risk::fit::{Fit, Judged};
+use crate::risk::table;
+use crate::risk::table::Label;
+use crate::translator::risk;
 
 const HASH_DIGITS: usize = 16;
 
@@ -49,9 +55,9 @@ impl RiskCommand {
         let text = match self {
             Self::Fit(sentences) => {
                 let Fit { model, penalties: [dense, sparse], held_out } =
-                    risk::fit(&sentences.judged(translator)?)?;
-                let table = risk::table(&held_out, model.threshold);
-                crate::report(format_args!("cross-validated:\n{}", table.trim_end()));
+                    fit::fit(&sentences.judged(translator)?)?;
+                let table = table::table(&held_out, model.threshold);
+                report(format_args!("cross-validated:\n{}", table.trim_end()));
                 format!(
                     "# Made by `matxinmed risk fit` from {} judged sentences, with penalties of \
                      {dense} and {sparse}.\n# The log odds that a sentence is wrong are the bias, \
@@ -62,7 +68,7 @@ impl RiskCommand {
             Self::Table(sentences) => {
                 let judged = sentences.judged(translator)?;
                 let outcomes: Vec<_> = judged.iter().map(|own| own.outcome).collect();
-                risk::table(&outcomes, risk::threshold(translator))
+                table::table(&outcomes, risk::threshold(translator))
             }
             Self::Hash { labels } => {
                 let line = |Row { english, basque, label }| {
@@ -98,7 +104,7 @@ impl Sentences {
             (name(basque.trim()) == name(&row.basque)).then_some(judged)
         };
         let judged: Vec<_> = found.par_iter().filter_map(observe).collect();
-        crate::report(format_args!(
+        report(format_args!(
             "{} of {} rows are used: {} have other Basque now, {} are in no text, {} are repeated",
             judged.len(),
             rows.len(),

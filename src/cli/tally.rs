@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use matxinmed::{Sentence, Severity, WarningKind};
+use crate::console::report;
+use crate::{Sentence, Severity, WarningKind};
 
 /// How many warnings and notices of each kind there were.
 #[derive(Default)]
@@ -37,19 +38,19 @@ impl Tally {
     }
 
     pub fn report(&self) {
-        self.messages.values().for_each(crate::report);
+        self.messages.values().for_each(report);
         for (name, counts) in [("warnings", &self.warnings), ("notices", &self.notices)] {
             let counts: Vec<_> =
                 counts.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
             if !counts.is_empty() {
-                crate::report(format_args!("{name}: {} (--json shows where)", counts.join(", ")));
+                report(format_args!("{name}: {} (--json shows where)", counts.join(", ")));
             }
         }
         if self.flagged > 0 {
             let (flagged, all) = (self.flagged, self.sentences.max(self.flagged));
             let verb = if flagged == 1 { "needs" } else { "need" };
             let noun = if all == 1 { "sentence" } else { "sentences" };
-            crate::report(format_args!(
+            report(format_args!(
                 "{flagged} of {all} {noun} {verb} a look (--mark-uncertain shows which)"
             ));
         }

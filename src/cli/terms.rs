@@ -6,12 +6,18 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use matxinmed::tools::{self, Dictionaries, Icd10, Sources, Spanish, TermBaseFormat};
-use matxinmed::{Builder, Term, Translator};
 
-use crate::arguments::DataOptions;
-use crate::dict;
-use crate::inspect::Input;
+use super::data::{DataOptions, build};
+use super::inspect::Input;
+use super::output;
+use crate::console::report;
+use crate::dictionaries::Dictionaries;
+use crate::files::write_whole;
+use crate::lexicon::TermBaseFormat;
+use crate::lexicon::cell_guard::guarded;
+use crate::terminology::{Icd10, Sources, Spanish};
+use crate::translator::terms::{has_spanish, trace_term, write_term_base};
+use crate::{Builder, Term, Translator};
 
 #[derive(Args)]
 pub struct TermOptions {
@@ -34,7 +40,7 @@ pub struct SnomedOptions {
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// tsv or tbx [default: by the output's extension]
-    #[arg(short, long, value_parser = dict::format)]
+    #[arg(short, long, value_parser = output::format)]
     format: Option<TermBaseFormat>,
     /// A table of ICD-10 codes and Basque labels, which become further candidates
     #[arg(long, value_name = "FILE")]
@@ -48,7 +54,7 @@ pub fn term(translator: &Translator, options: &TermOptions) -> Result<()> {
     options.input.answer_lines(|line| {
         let mut trace = String::new();
         let term = match options.trace {
-            true => tools::trace_term(translator, line, &mut trace),
+            true => trace_term(translator, line, &mut trace),
             false => translator.term(line),
         };
         let _ = io::stderr().write_all(trace.as_bytes());
@@ -69,7 +75,7 @@ fn row(line: &str, term: &Term) -> String {
         None => "unknown".into(),
     };
     let (english, basque) = (line.trim().replace('\t', " "), candidates.join("|"));
-    format!("{}\t{}\t{origin}\n", tools::guarded(&english), tools::guarded(&basque))
+    format!("{}\t{}\t{origin}\n", guarded(&english), guarded(&basque))
 }
 
 pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
@@ -79,17 +85,17 @@ pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
         format!("{}: name the output .tsv or .tbx, or give --format", output.display())
     })?;
     let releases = [&data.snomed[..], &options.releases].concat();
-    dict::refuse_overwrite(
+    output::refuse_overwrite(
         output,
         releases.iter().chain(&data.dict).chain(icd10).chain(dict_es).chain(&data.learned),
     )?;
     let icd10 = icd10.as_deref().map(|table| Icd10::open(table, &releases)).transpose()?;
-    dict::mention_other_format(output, format);
+    output::mention_other_format(output, format);
     let spanish = Spanish::new(Dictionaries::default().with(dict_es)?.pairs(Some(["es", "eu"]))?);
     let sources = Sources { spanish, icd10: icd10.unwrap_or_default() };
-    let translator = crate::build(options.releases.iter().fold(data.builder(), Builder::snomed))?;
-    if !dict_es.is_empty() && !tools::has_spanish(&translator) {
-        crate::report("the release has no Spanish description, so --dict-es adds nothing");
+    let translator = build(options.releases.iter().fold(data.builder(), Builder::snomed))?;
+    if !dict_es.is_empty() && !has_spanish(&translator) {
+        report("the release has no Spanish description, so --dict-es adds nothing");
     }
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} concepts, {eta} left")?;
     let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
@@ -97,8 +103,8 @@ pub fn snomed(data: &DataOptions, options: &SnomedOptions) -> Result<()> {
         bar.set_length(all as u64);
         bar.set_position(done as u64);
     };
-    let coverage = tools::write_whole(output, move |out| {
-        tools::write_term_base(&translator, &sources, format, out, &mut progress)
+    let coverage = write_whole(output, move |out| {
+        write_term_base(&translator, &sources, format, out, &mut progress)
     })?;
     Ok(writeln!(io::stdout(), "{coverage}")?)
 }

@@ -10,10 +10,14 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
-use matxinmed::Translator;
-use matxinmed::tools::{self, Bilingual, BilingualWriter, Encoding, Format, StreamOptions};
 
-use crate::tally::Tally;
+use super::tally::Tally;
+use crate::console::{is_closed_pipe, report};
+use crate::document::bilingual::{Bilingual, BilingualWriter};
+use crate::document::{Encoding, refuse_record};
+use crate::files::write_whole;
+use crate::translator::{Deliver, StreamOptions};
+use crate::{Format, Translator};
 
 const BAD_USAGE: u8 = 2;
 const STRICT_FAILURE: u8 = 3;
@@ -82,14 +86,14 @@ pub fn run(
     memories: &[PathBuf],
 ) -> Result<ExitCode> {
     if options.lines && options.format.is_some_and(|format| format != Format::Txt) {
-        crate::report("--lines reads plain text only");
+        report("--lines reads plain text only");
         return Ok(BAD_USAGE.into());
     }
     let inputs: Vec<&Path> =
         options.files.iter().chain(&options.input).map(PathBuf::as_path).collect();
     let read = inputs.iter().copied().chain(memories.iter().map(PathBuf::as_path));
     let protected = read.filter_map(|input| input.canonicalize().ok()).collect();
-    tools::memory_remarks(translator).iter().for_each(crate::report);
+    translator.memory.remarks.iter().for_each(report);
     let mut job = Job { translator, options, protected, tally: Tally::default() };
     let output = options.output.as_deref().filter(|path| *path != Path::new(STANDARD));
     let is_folder = |path: &Path| path.is_dir() || path.to_string_lossy().ends_with(is_separator);
@@ -134,9 +138,9 @@ impl Job<'_> {
                 _ => self.file(input, output.as_deref()),
             };
             match done {
-                Err(error) if crate::is_closed_pipe(&error) => return Err(error),
+                Err(error) if is_closed_pipe(&error) => return Err(error),
                 Err(error) => {
-                    bar.suspend(|| crate::report(format_args!("{error:#}")));
+                    bar.suspend(|| report(format_args!("{error:#}")));
                     failures += 1;
                 }
                 Ok(()) => {}
@@ -174,7 +178,7 @@ impl Job<'_> {
             None => {
                 let format = Format::detect(name, input.fill_buf()?);
                 if format == Format::Txt {
-                    tools::refuse_record(name, input.fill_buf()?)?;
+                    refuse_record(name, input.fill_buf()?)?;
                 }
                 format
             }
@@ -190,13 +194,13 @@ impl Job<'_> {
                 Ok(writer.finish()?)
             };
             return Ok(match output {
-                Some(path) => tools::write_whole(path, write),
+                Some(path) => write_whole(path, write),
                 None => write(&mut io::BufWriter::new(io::stdout().lock())),
             }?);
         }
         if let Some(path) = output {
             self.mention_other_format(format, path);
-            return Ok(tools::write_whole(path, |out| self.translate(&mut input, format, out))?);
+            return Ok(write_whole(path, |out| self.translate(&mut input, format, out))?);
         }
         let is_legible = !format.is_packed() || self.options.json;
         ensure!(
@@ -226,7 +230,7 @@ impl Job<'_> {
             false => (format.into(), format.is_belied_by(output)),
         };
         if is_belied {
-            crate::report(format_args!(
+            report(format_args!(
                 "{} is named like another format, but holds {written}: formats are not converted",
                 output.display()
             ));
@@ -238,7 +242,7 @@ impl Job<'_> {
         input: &mut dyn Read,
         format: Format,
         out: &mut dyn Write,
-    ) -> matxinmed::Result<()> {
+    ) -> crate::Result<()> {
         let is_json = self.options.json;
         self.deliver(input, format, &mut |bytes, sentences| {
             if is_json {
@@ -262,8 +266,8 @@ impl Job<'_> {
         &mut self,
         input: &mut dyn Read,
         format: Format,
-        deliver: tools::Deliver,
-    ) -> matxinmed::Result<()> {
+        deliver: Deliver,
+    ) -> crate::Result<()> {
         let options = StreamOptions {
             by_lines: self.options.lines,
             trace: self.options.trace,
@@ -271,16 +275,10 @@ impl Job<'_> {
             drops_units: !self.options.json,
             ..StreamOptions::default()
         };
-        tools::translate_document(
-            self.translator,
-            input,
-            format,
-            options,
-            &mut |bytes, sentences| {
-                self.tally.add(&sentences);
-                deliver(bytes, sentences)
-            },
-        )
+        self.translator.document(input, format, options, &mut |bytes, sentences| {
+            self.tally.add(&sentences);
+            deliver(bytes, sentences)
+        })
     }
 }
 

@@ -5,12 +5,18 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use matxinmed::Translator;
-use matxinmed::tools::{self, Annotation, Coiner, Dictionaries, Learned};
 
-use crate::arguments::DataOptions;
-use crate::dict;
-use crate::inspect::Input;
+use super::data::DataOptions;
+use super::inspect::Input;
+use super::{answers, output};
+use crate::Translator;
+use crate::builder::open_learned;
+use crate::console::report;
+use crate::dictionaries::Dictionaries;
+use crate::files::write_whole;
+use crate::neoterm::{Coiner, Learned};
+use crate::terminology::Annotation;
+use crate::translator::terms;
 
 #[derive(Args)]
 pub struct NeotermOptions {
@@ -57,13 +63,13 @@ pub struct AnnotateOptions {
 }
 
 pub fn neoterm(data: &DataOptions, options: &NeotermOptions) -> Result<()> {
-    let learned = data.learned.as_deref().map(tools::open_learned).transpose()?;
+    let learned = data.learned.as_deref().map(open_learned).transpose()?;
     if options.no_affixes {
         let learned = learned.context("--no-affixes needs the rules of --learned FILE")?;
-        return options.input.answer_lines(|word| Ok(tools::rewrite(&learned, word) + "\n"));
+        return options.input.answer_lines(|word| Ok(answers::rewrite(&learned, word) + "\n"));
     }
     let coiner = Coiner::new(learned);
-    options.input.answer_lines(|word| Ok(tools::neoterm(&coiner, word) + "\n"))
+    options.input.answer_lines(|word| Ok(answers::neoterm(&coiner, word) + "\n"))
 }
 
 pub fn learn(options: &LearnOptions) -> Result<()> {
@@ -74,17 +80,17 @@ pub fn learn(options: &LearnOptions) -> Result<()> {
     ensure!(pairs > 0, "none of the {all} terms is one word with a translation that looks like it");
     match &options.output {
         Some(path) => {
-            dict::refuse_overwrite(path, &options.pairs)?;
-            tools::write_whole(path, |out| Ok(learned.write(out)?))?
+            output::refuse_overwrite(path, &options.pairs)?;
+            write_whole(path, |out| Ok(learned.write(out)?))?
         }
         None => learned.write(&mut io::stdout().lock())?,
     }
-    crate::report(format_args!("learned from {pairs} pairs of like words, among {all} terms"));
+    report(format_args!("learned from {pairs} pairs of like words, among {all} terms"));
     Ok(())
 }
 
 pub fn families(options: &FamilyOptions) -> Result<()> {
-    let families = tools::families(&options.releases)?;
+    let families = terms::families(&options.releases)?;
     let mut out = BufWriter::new(io::stdout().lock());
     if options.endings {
         for ([first, second], support) in families.rules() {
@@ -97,7 +103,7 @@ pub fn families(options: &FamilyOptions) -> Result<()> {
 }
 
 pub fn annotate(translator: &Translator, options: &AnnotateOptions) -> Result<()> {
-    let (index, number) = (tools::term_index(translator), std::cell::Cell::new(0_u64));
+    let (index, number) = (terms::term_index(translator), std::cell::Cell::new(0_u64));
     options.input.answer_lines(|line| {
         number.set(number.get() + 1);
         let terms = index.annotate(line);

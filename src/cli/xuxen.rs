@@ -9,7 +9,11 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow};
-use matxinmed::tools::{self, Lemma};
+
+use super::output::refuse_overwrite;
+use crate::dictionaries::Lemma;
+use crate::files::{read_text, write_whole};
+use crate::speller::open_speller;
 
 /// How many of the commonest sets of flags are tried for a word.
 const MOST_TRIED: usize = 8;
@@ -19,13 +23,6 @@ type Shape = (Option<char>, bool);
 
 fn shape(word: &str) -> Shape {
     (word.chars().next_back(), word.contains(char::is_uppercase))
-}
-
-/// `path` is either file of the dictionary, or their name with no extension.
-pub fn open_speller(path: &Path) -> Result<spellbook::Dictionary> {
-    let [affixes, words] = ["aff", "dic"].map(|part| tools::read_text(&path.with_extension(part)));
-    spellbook::Dictionary::new(&affixes?, &words?)
-        .map_err(|error| anyhow!("{}: {error}", path.display()))
 }
 
 /// The commonest sets of flags among the entries that have each key.
@@ -90,7 +87,7 @@ impl Bench {
 /// The text of a `.dic` file that goes with the dictionary at `base`.
 fn supplement(lemmas: &BTreeSet<Lemma>, base: &Path) -> Result<String> {
     let mut bench = Bench { speller: open_speller(base)?, trials: 0 };
-    let words = tools::read_text(&base.with_extension("dic"))?;
+    let words = read_text(&base.with_extension("dic"))?;
     let entries = words.lines().filter_map(|line| line.split_whitespace().next()?.split_once('/'));
     let usual = usual_flags(entries.clone().map(|(word, flags)| (shape(word), flags)));
     // Xuxen lists a second stem for the forms that lose a last letter: "anemi" for "anemien".
@@ -146,7 +143,7 @@ pub fn export(
         return Ok(io::stdout().write_all(supplement(lemmas, base)?.as_bytes())?);
     };
     let own = ["aff", "dic"].map(|part| base.with_extension(part));
-    crate::dict::refuse_overwrite(path, inputs.iter().chain(&own))?;
+    refuse_overwrite(path, inputs.iter().chain(&own))?;
     let text = supplement(lemmas, base)?;
-    Ok(tools::write_whole(path, |out| Ok(out.write_all(text.as_bytes())?))?)
+    Ok(write_whole(path, |out| Ok(out.write_all(text.as_bytes())?))?)
 }

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, LinkType, Options, Parser, Tag, TagEnd};
 
+use super::light::{self, Piece, Spelling};
 use super::limits::{DEEPEST_NESTING, line_too_long, nested_too_deep};
-use super::markup::light::{self, Piece, Spelling};
 use super::markup::{Part, Placement, Sink};
 use super::report::Report;
 use crate::error::Result;

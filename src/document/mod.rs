@@ -1,14 +1,17 @@
 //! Decodes input, finds what there is to translate, and keeps its layout. It knows no grammar.
 
 pub mod bilingual;
+mod cells;
 mod docx;
 mod encoding;
 mod field;
 mod format;
 mod html;
+mod light;
 pub mod limits;
 mod markdown;
 pub mod marking;
+mod marks;
 mod markup;
 mod normalize;
 mod odt;
@@ -24,22 +27,19 @@ mod xml;
 
 use std::io::Read;
 
+pub use cells::{Segment, cells};
 pub use encoding::{Encoding, decode, decode_line, is_guessed};
 pub use format::{Format, refuse_record};
+pub use marks::{Marks, translate_marked};
 pub use markup::Writer;
 pub use normalize::normalize;
 pub use package::{Kind, Package};
 pub use place::{Locator, Passage, Typed};
-pub use text::{
-    Line, LineReader, Marks, align, cells, split_lines, translate_marked, unwrap, whole_paragraphs,
-};
+pub use text::{Line, LineReader, align, split_lines, unwrap, whole_paragraphs};
 pub use wrapping::Evidence;
 
 use crate::error::{Error, Result};
 use markup::Sink;
-
-/// The bytes of a line that are translated together.
-pub type Segment = std::ops::Range<usize>;
 
 /// Translates a document that has markup into the same format.
 pub fn translate(

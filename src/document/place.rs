@@ -2,8 +2,9 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::cells::Segment;
+use super::normalize;
 use super::text::Line;
-use super::{Segment, normalize};
 use crate::translation::Place;
 
 /// Some lines of plain text as they were typed, before any was normalised or joined to another.

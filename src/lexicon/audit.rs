@@ -5,7 +5,8 @@ use std::collections::hash_map::Entry::{Occupied, Vacant};
 use rustc_hash::{FxHashMap, FxHashSet};
 use strum::VariantNames;
 
-use super::{Class, Context, Dictionary, Entry, Pos, Source, State, Trait, concept_id_fault, tsv};
+use super::dictionary::Dictionary;
+use super::{Class, Context, Entry, Pos, Source, State, Trait, concept_id_fault, tsv};
 use crate::error::Error;
 
 /// What has been found in the files so far.

@@ -6,7 +6,7 @@ use compact_str::{CompactString, format_compact};
 use enumset::{EnumSet, EnumSetType};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
-use super::entry::Trait;
+use super::traits::Trait;
 
 /// Where a [`Condition`] looks.
 #[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr)]

@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::entry::{Entry, Pos, Source, Trait};
+use super::entry::{Entry, Pos, Source};
+use super::traits::Trait;
 use super::tsv;
 
 const DERIVATIONS: &str = "derivations.tsv";

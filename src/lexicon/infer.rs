@@ -6,8 +6,10 @@ use compact_str::CompactString;
 use enumset::EnumSet;
 use rustc_hash::FxHashMap;
 
-use super::entry::{Entry, Pos, Source, Trait};
-use super::{EMBEDDED, Lexicon, key};
+use super::entry::{Entry, Pos, Source};
+use super::key;
+use super::lookup::{EMBEDDED, Lexicon};
+use super::traits::Trait;
 use crate::neoterm::NeoTerm;
 
 const LIGHT_VERBS: [&str; 6] = [" egin", " eman", " izan", " egon", " hartu", " jarri"];

@@ -1,7 +1,8 @@
 //! Reads Matxin's bilingual dictionary.
 
-use super::Dictionary;
-use super::entry::{Entry, Pos, Source, Trait};
+use super::dictionary::Dictionary;
+use super::entry::{Entry, Pos, Source};
+use super::traits::Trait;
 use super::xml::{self, Piece, attribute};
 use crate::error::Result;
 

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{Dictionary, glossary, workbook};
+use super::dictionary::Dictionary;
+use super::{Source, glossary, matxin, remarks, tbx, tsv, workbook, xml};
 use crate::document::{decode, is_guessed};
 use crate::error::{Error, Result};
 
@@ -55,5 +56,39 @@ impl Opened {
             .take(1)
             .for_each(|first| first.notes.extend_from_slice(&self.notes));
         Ok(dictionaries)
+    }
+}
+
+impl Dictionary {
+    /// Reads a user's dictionary in whichever format it has.
+    pub fn read(file: &str, text: &str) -> Result<Self> {
+        let mut dictionary = Self::parse(file, text)?;
+        dictionary.notes.extend(remarks::summary(file, &dictionary.remarks));
+        Ok(dictionary)
+    }
+
+    /// Whether the text is in our own format, and is no glossary that looks like it.
+    pub(super) fn is_ours(text: &str) -> bool {
+        let is_declared = || text.lines().take(200).any(|line| line.starts_with('@'));
+        // "source TAB target TAB noun" is an entry, though it reads like a header.
+        let first = text.lines().find(|line| !line.trim().is_empty() && !line.starts_with('#'));
+        let is_entry = first.is_some_and(|line| tsv::read_entry(line, Source::User).is_ok());
+        tsv::is_ours(text) && (is_entry || is_declared() || !glossary::has_header(text))
+    }
+
+    fn parse(file: &str, text: &str) -> Result<Self> {
+        if Self::is_ours(text) {
+            return tsv::read(file, text, Source::User);
+        } else if !text.trim_start().starts_with('<') {
+            return glossary::read(file, text);
+        }
+        match xml::root(text).as_deref() {
+            Some("martif" | "tbx" | "TBX") => tbx::read(file, text),
+            Some("dictionary" | "section") | None => matxin::read(file, text),
+            Some(name) => {
+                let message = format!("<{name}> opens neither TBX nor a Matxin dictionary");
+                Err(Error::data(file, 1, message))
+            }
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! Reads a term base as bare terms and their translations, in any two languages.
 
+use super::dictionary::Dictionary;
 use super::xml::{self, Piece, attribute};
-use super::{Dictionary, Entry, Pos, Trait, spreadsheet_rows};
+use super::{Entry, Pos, Trait, spreadsheet_rows};
 use crate::error::{Error, Result};
 
 /// A term and its translations.

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::entry::Trait;
+use super::traits::Trait;
 
 /// A line of `dictionaries/snomed-tags.tsv`.
 #[derive(Debug, PartialEq)]

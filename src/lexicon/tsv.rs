@@ -6,12 +6,13 @@ use std::fmt::Write;
 use compact_str::CompactString;
 use strum::VariantNames;
 
-use super::Dictionary;
 use super::cell_guard::{guarded, unguarded};
 use super::condition::{Class, Condition};
+use super::dictionary::Dictionary;
 use super::domains::Declaration;
-use super::entry::{Entry, Pos, Role, Source, Trait};
+use super::entry::{Entry, Pos, Role, Source};
 use super::table::Line;
+use super::traits::Trait;
 use crate::error::{Error, Result};
 
 /// The version of the format. A file with no `@format` line is in version 1.

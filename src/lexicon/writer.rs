@@ -6,8 +6,9 @@ use std::path::Path;
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
+use super::dictionary::Dictionary;
 use super::domains::Declaration;
-use super::{Dictionary, Entry, tbx, tsv};
+use super::{Entry, tbx, tsv};
 
 /// The formats that a term base is written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, strum::EnumString)]

@@ -12,8 +12,7 @@ mod search;
 mod tests;
 mod tuning;
 
-pub use error::Error;
-pub use lattice::{Choice, Detour, Lattice};
+pub use lattice::{Detour, Lattice};
 pub use model::{LanguageModel, Score};
 pub use ngram::{
     Corpus, MAX_ORDER, NgramModel, Scheme, estimate, mix, prose_lines, read_arpa, text_files,

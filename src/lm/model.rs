@@ -6,10 +6,8 @@ use std::path::Path;
 use kenlm::{State, WordIndex};
 
 use super::error::Error;
-use super::lattice::{Choice, Lattice};
 use super::load::{self, Loaded};
 use super::ngram::{STEM_MARKER, Scheme, Tokeniser, sentences};
-use super::search;
 use super::tuning::LOWEST_TOKEN_SCORE;
 
 /// KenLM's id for every word that a model lacks.
@@ -54,11 +52,6 @@ impl LanguageModel {
     /// Whether its tokens are words, or stems and endings.
     pub fn scheme(&self) -> Scheme {
         self.scheme
-    }
-
-    /// Picks the detours that the model has enough evidence for.
-    pub fn choose(&self, lattice: &Lattice) -> Choice {
-        search::choose(self, lattice)
     }
 
     /// Scores `text` as whole sentences.

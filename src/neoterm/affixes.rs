@@ -2,8 +2,6 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Class;
-
 /// The first `N` columns of each line that is not a comment; missing ones are empty.
 pub(super) fn rows<const N: usize>(table: &'static str) -> impl Iterator<Item = [&'static str; N]> {
     table.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).map(|line| {
@@ -118,4 +116,13 @@ impl Affixes {
     pub fn suffixes_of(&self, word: &str) -> impl Iterator<Item = &Suffix> {
         (0..word.len()).filter_map(move |start| self.suffixes.get(word.get(start..)?))
     }
+}
+
+/// The part of speech of a coined term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    /// *nephritis*, *nefritis*
+    Noun,
+    /// *thoracic*, *toraziko*
+    Adjective,
 }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::affixes::Need;
+use super::affixes::{Class, Need};
 use super::learned::Learned;
-use super::{Class, Coinage, NeoTerm, guard};
+use super::{Coinage, NeoTerm, guard};
 
 /// The least log probability at which the rules' own word is a candidate beside the tables'.
 const SURE: f32 = -1.0;

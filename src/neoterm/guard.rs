@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Class;
-use super::affixes::{Need, Suffix, rows};
+use super::affixes::{Class, Need, Suffix, rows};
 use super::split::Part;
 
 /// Shorter endings also close names: *Tacoma*, *Romania*.

@@ -14,6 +14,7 @@ mod tests;
 
 use std::sync::LazyLock;
 
+pub use affixes::Class;
 use affixes::{Affixes, Need, Suffix, rows};
 pub use coiner::Coiner;
 use guard::{Boldness, Guard};
@@ -31,15 +32,6 @@ use table;
 
 /// No real term is longer, and the bound keeps the work per word constant.
 const LONGEST_WORD: usize = 64;
-
-/// The part of speech of a coined term.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Class {
-    /// *nephritis*, *nefritis*
-    Noun,
-    /// *thoracic*, *toraziko*
-    Adjective,
-}
 
 /// A Basque term coined from an English word.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,11 +4,13 @@ use std::fmt::Display;
 
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
-use matxinmed::{Format, tools};
 use serde_json::{Value, json};
 
 use super::parameters::{Parameters, is_our_pair};
 use super::service::{self, Fault, Service};
+use crate::Format;
+use crate::document::Marks;
+use crate::translator::StreamOptions;
 
 /// Spaced as APy spaces it, since OmegaT 3 looks for the very characters `{"translatedText": "`.
 fn success(data: impl Display) -> Response {
@@ -53,6 +55,8 @@ fn translated_text(service: &Service, parameters: &Parameters) -> Result<String,
         }
         Some(_) => Ok(translator.translate(text).text),
         // OmegaT names no format, and sends its inline tags in plain text.
-        None => Ok(tools::translate_tagged(translator, text).text),
+        None => Ok(translator
+            .text(text, StreamOptions { marks: Marks::Tags, ..StreamOptions::default() })
+            .text),
     }
 }

@@ -16,6 +16,8 @@ use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::Semaphore;
 use tokio::time::{Sleep, sleep, timeout};
 
+use crate::console::report;
+
 /// Further clients wait their turn, which bounds memory and open files.
 const MOST_CONNECTIONS: usize = 512;
 /// How long to wait after a failure to accept, such as a lack of file descriptors.
@@ -29,8 +31,8 @@ pub async fn serve(
     remarks: &[String],
 ) -> io::Result<()> {
     let mut stop = pin!(stop_signal()?);
-    crate::report(format_args!("listening on http://{}/", listener.local_addr()?));
-    remarks.iter().for_each(crate::report);
+    report(format_args!("listening on http://{}/", listener.local_addr()?));
+    remarks.iter().for_each(report);
     let (open, places) = (GracefulShutdown::new(), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(patience).half_close(true);
@@ -56,7 +58,7 @@ pub async fn serve(
     }
     drop(listener);
     if timeout(patience, open.shutdown()).await.is_err() {
-        crate::report("stopped before every request was answered");
+        report("stopped before every request was answered");
     }
     Ok(())
 }

@@ -6,12 +6,13 @@ use std::path::Path;
 
 use axum::http::{StatusCode, header, request::Parts};
 use axum::response::{IntoResponse, Response};
-use matxinmed::tools::{self, Format};
 use serde_json::json;
 
 use super::libre;
 use super::parameters::Parameters;
 use super::service::{self, Fault, Service};
+use crate::Format;
+use crate::document::refuse_record;
 
 const LONGEST_NAME: usize = 100;
 
@@ -32,7 +33,7 @@ pub fn translate(service: &Service, request: &Parts, body: &[u8]) -> Result<Resp
     let (name, translator) = (Path::new(name), service.translator(&[], &[])?);
     let format = Format::detect(Some(name), bytes);
     if format == Format::Txt {
-        tools::refuse_record(Some(name), bytes)?;
+        refuse_record(Some(name), bytes)?;
     }
     let (translation, sentences) = service.document(&translator, bytes, format)?;
     let key = service.downloads.keep(&translated_name(name, format), translation);

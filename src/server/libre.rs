@@ -2,11 +2,11 @@
 
 use axum::http::request::Parts;
 use axum::response::Response;
-use matxinmed::{Format, Origin, Sentence, Warning, WarningKind};
 use serde_json::{Value, json};
 
 use super::parameters::{Parameters, is_our_pair, missing};
 use super::service::{self, Fault, Service, Term};
+use crate::{Format, Origin, Sentence, Warning, WarningKind};
 
 /// Each alternative is another translation, so a request gets only so many, and of short texts.
 const MOST_ALTERNATIVES: usize = 32;

@@ -2,12 +2,12 @@
 
 use axum::http::request::Parts;
 use axum::response::Response;
-use matxinmed::tools::risk;
-use matxinmed::{Format, Sentence};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::service::{Fault, Service, Term, json};
+use crate::translator::risk;
+use crate::{Format, Sentence};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -12,17 +12,20 @@ use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodFilter, MethodRouter, get, on};
 
-use super::pages::{PAGES, Page, SHARED};
+use super::options::ServerOptions;
+use super::pages::write;
+use super::pages::write::Writer;
+use super::pages::{File, Page, SHARED, review};
 use super::parameters::Parameters;
 use super::service::{Fault, Service, Work, json};
-use super::{ServerOptions, apy, files, libre, native, terms};
+use super::{apy, files, libre, native, terms};
 
 /// How much of an oversized body is read and dropped, so that its sender gets to see the 413.
 const MOST_DISCARDED: usize = 64 << 20;
 const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; \
     img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-pub fn router(service: Arc<Service>) -> Router {
+pub fn router(service: Arc<Service>, writer: Writer) -> Router {
     let either = MethodFilter::GET.or(MethodFilter::POST);
     let router = Router::new()
         .route("/translate", working(either, translate))
@@ -35,33 +38,41 @@ pub fn router(service: Arc<Service>) -> Router {
         .route("/v1/translate", working(MethodFilter::POST, native::translate))
         .route("/v1/terms", working(MethodFilter::GET, terms::term))
         .route("/v1/concepts/{id}", working(MethodFilter::GET, terms::concept))
-        .route("/v1/annotate", working(MethodFilter::POST, terms::annotate));
-    with_pages(router, PAGES, service)
+        .route("/v1/annotate", working(MethodFilter::POST, terms::annotate))
+        .with_state(service.clone())
+        .merge(page(&review::PAGE, service.clone()))
+        .merge(page(&write::PAGE, Arc::new(writer)));
+    finish(router, service)
 }
 
 /// What a server's routes share.
 pub trait Host: AsRef<ServerOptions> + Send + Sync + 'static {}
 impl<S: AsRef<ServerOptions> + Send + Sync + 'static> Host for S {}
 
-/// Adds some pages to the routes, and the headers that every answer has.
-pub fn with_pages<S: Host>(mut router: Router<Arc<S>>, pages: &[Page<S>], host: Arc<S>) -> Router {
-    for page in pages {
-        router = router.route(page.path, fixed("text/html; charset=utf-8", page.html));
-        for &(path, work) in page.routes {
-            router = router.route(path, working(MethodFilter::POST, work));
-        }
+/// A page's HTML, files and routes.
+pub fn page<S: Host>(page: &Page<S>, host: Arc<S>) -> Router {
+    let mut router = Router::new().route(page.path, fixed("text/html; charset=utf-8", page.html));
+    for &(path, work) in page.routes {
+        router = router.route(path, working(MethodFilter::POST, work));
     }
-    for &(path, content) in pages.iter().flat_map(|page| page.files).chain(SHARED) {
+    with_files(router.with_state(host), page.files)
+}
+
+/// Adds the files that pages share, and the headers that every answer has.
+pub fn finish<S: Host>(router: Router, host: Arc<S>) -> Router {
+    with_files(router, SHARED)
+        .fallback(async || Fault::new(StatusCode::NOT_FOUND, "no such route"))
+        .layer(middleware::from_fn_with_state(host, add_headers::<S>))
+}
+
+fn with_files(router: Router, files: &[File]) -> Router {
+    files.iter().fold(router, |router, &(path, content)| {
         let kind = match path.ends_with(".css") {
             true => "text/css; charset=utf-8",
             false => "text/javascript; charset=utf-8",
         };
-        router = router.route(path, fixed(kind, content));
-    }
-    router
-        .fallback(async || Fault::new(StatusCode::NOT_FOUND, "no such route"))
-        .layer(middleware::from_fn_with_state(host.clone(), add_headers::<S>))
-        .with_state(host)
+        router.route(path, fixed(kind, content))
+    })
 }
 
 /// Two protocols share this route, and only Apertium's has a `langpair`.
@@ -73,7 +84,10 @@ fn translate(service: &Service, request: &Parts, body: &[u8]) -> Result<Response
     }
 }
 
-fn fixed<S: Host>(kind: &'static str, content: &'static str) -> MethodRouter<Arc<S>> {
+fn fixed<S: Clone + Send + Sync + 'static>(
+    kind: &'static str,
+    content: &'static str,
+) -> MethodRouter<S> {
     get(async move || ([(header::CONTENT_TYPE, kind)], content))
 }
 

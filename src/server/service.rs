@@ -5,13 +5,15 @@ use std::sync::{Arc, OnceLock};
 use axum::http::request::Parts;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use matxinmed::tools::{self, Format, StreamOptions, TermIndex, TranslatorFactory};
-use matxinmed::{Builder, Sentence, Translator};
 use serde::{Deserialize, Serialize};
 
-use super::ServerOptions;
 use super::downloads::Downloads;
-use super::pages::write::Writer;
+use super::options::ServerOptions;
+use crate::console::report;
+use crate::terminology::TermIndex;
+use crate::translator::factory::TranslatorFactory;
+use crate::translator::{StreamOptions, terms};
+use crate::{Builder, Format, Sentence, Translator};
 
 /// How many times the largest body a packed document's text may be.
 const UNPACKING: usize = 4;
@@ -22,7 +24,6 @@ pub type Work<S = Service> = fn(&S, &Parts, &[u8]) -> Result<Response, Fault>;
 pub struct Service {
     pub options: ServerOptions,
     pub downloads: Downloads,
-    pub writer: Writer,
     pub factory: TranslatorFactory,
     /// The translators that leave unknown words unmarked, and that mark them.
     usual: [Arc<Translator>; 2],
@@ -46,19 +47,14 @@ impl AsRef<ServerOptions> for Service {
 }
 
 impl Service {
-    pub fn new(
-        builder: Builder,
-        options: ServerOptions,
-        writer: Writer,
-    ) -> matxinmed::Result<Self> {
-        let factory = tools::factory(builder)?;
+    pub fn new(builder: Builder, options: ServerOptions) -> crate::Result<Self> {
+        let factory = builder.load()?;
         let usual = |marks| factory.translator(&[], &[], Some(marks)).map(Arc::new);
         let usual = [usual(false)?, usual(true)?];
-        usual[0].notes().iter().for_each(crate::report);
+        usual[0].notes().iter().for_each(report);
         Ok(Self {
             options,
             downloads: Downloads::default(),
-            writer,
             usual,
             factory,
             term_index: OnceLock::new(),
@@ -76,7 +72,7 @@ impl Service {
 
     /// The Basque terms. They are indexed when first asked for, as a release has to be translated.
     pub fn term_index(&self) -> &TermIndex {
-        self.term_index.get_or_init(|| tools::term_index(self.marking(false)))
+        self.term_index.get_or_init(|| terms::term_index(self.marking(false)))
     }
 
     /// The translator for one request. With no domains, it has the server's.
@@ -111,21 +107,15 @@ impl Service {
     ) -> Result<(Vec<u8>, Vec<Sentence>), Fault> {
         let (mut output, mut all) = (Vec::new(), Vec::new());
         let mut room = self.options.max_body.saturating_mul(UNPACKING);
-        tools::translate_document(
-            translator,
-            &mut input,
-            format,
-            options,
-            &mut |bytes, sentences| {
-                let size = sentences.iter().map(|sentence| sentence.source.len()).sum();
-                let refusal =
-                    || format!("the document's text is over {UNPACKING} times the HTTP body limit");
-                room = room.checked_sub(size).ok_or_else(|| matxinmed::Error::Input(refusal()))?;
-                output.extend(bytes);
-                all.extend(sentences);
-                Ok(())
-            },
-        )?;
+        translator.document(&mut input, format, options, &mut |bytes, sentences| {
+            let size = sentences.iter().map(|sentence| sentence.source.len()).sum();
+            let refusal =
+                || format!("the document's text is over {UNPACKING} times the HTTP body limit");
+            room = room.checked_sub(size).ok_or_else(|| crate::Error::Input(refusal()))?;
+            output.extend(bytes);
+            all.extend(sentences);
+            Ok(())
+        })?;
         Ok((output, all))
     }
 
@@ -163,8 +153,8 @@ impl Fault {
     }
 }
 
-impl From<matxinmed::Error> for Fault {
-    fn from(error: matxinmed::Error) -> Self {
+impl From<crate::Error> for Fault {
+    fn from(error: crate::Error) -> Self {
         Self::bad_request(error.to_string())
     }
 }

@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::pair::Anchor;
 use super::xml::escaped;
-use super::{Anchor, tmx, xliff};
+use super::{tmx, xliff};
 use crate::translation::Sentence;
 
 /// The bilingual formats that are written.

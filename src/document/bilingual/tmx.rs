@@ -1,7 +1,8 @@
 //! Reads TMX 1.4, and the earlier versions that differ only in `lang`.
 
+use super::inline;
+use super::pair::{Language, Pair};
 use super::xml::{Element, Xml};
-use super::{Language, Pair, inline};
 use crate::error::Result;
 
 /// The author that translators' tools take to mean machine translation.

@@ -10,12 +10,12 @@ use quick_xml::escape::unescape;
 use quick_xml::events::Event;
 use quick_xml::events::attributes::Attributes;
 
+use crate::document::encoding::{self, decode_line};
 use crate::document::limits::{DEEPEST_NESTING, LONGEST_LINE, line_too_long, nested_too_deep};
-use crate::document::{self, decode_line};
 use crate::error::{Error, Result};
 
 /// The text of an XML file, by its byte-order mark, `forced`, or its declaration.
-pub fn decode(bytes: &[u8], forced: Option<document::Encoding>) -> Cow<'_, str> {
+pub fn decode(bytes: &[u8], forced: Option<encoding::Encoding>) -> Cow<'_, str> {
     let declared = || {
         let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
         let encoding = Encoding::for_label(start[declared_encoding(&start)?].as_bytes())?;

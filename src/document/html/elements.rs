@@ -1,7 +1,7 @@
 //! What HTML's elements mean for translation, and which of them are open.
 
 use super::css::{Look, Names, Sheet};
-use super::tag::Tag;
+use super::tag::{Tag, is_among};
 use crate::document::limits::{DEEPEST_NESTING, nested_too_deep};
 use crate::document::symbols::SymbolFont;
 use crate::error::Result;
@@ -11,7 +11,6 @@ const BLOCKS: &str = "address article aside base blockquote body button caption 
     colgroup dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 \
     head header hgroup hr html legend li link main menu meta nav ol optgroup option p pre section \
     select summary table tbody td textarea tfoot th thead title tr ul";
-const VOID: &str = "area base br col embed hr img input link meta param source track wbr";
 /// Elements whose content is code, or is not shown as text.
 const UNTRANSLATED: &str = "code del iframe kbd math noembed noscript plaintext s samp script \
     strike style svg textarea tt var xmp";
@@ -30,16 +29,8 @@ const IMPLIED_ENDS: [(&str, &str, &str); 6] = [
     ("option optgroup", "option", "select"),
 ];
 
-fn is_among(name: &str, names: &str) -> bool {
-    names.split(' ').any(|other| other == name)
-}
-
 pub fn is_block(name: &str) -> bool {
     is_among(name, BLOCKS)
-}
-
-pub fn is_void(name: &str) -> bool {
-    is_among(name, VOID)
 }
 
 /// Whether an element's text is no part of the sentence around it.

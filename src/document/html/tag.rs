@@ -37,7 +37,7 @@ impl<'a> Tag<'a> {
 
     /// Whether it has neither content nor an end tag.
     pub fn is_empty(&self) -> bool {
-        self.is_self_closing || super::elements::is_void(&self.name)
+        self.is_self_closing || is_void(&self.name)
     }
 
     /// Makes what it says of the text's language and encoding true of the translation.
@@ -151,4 +151,14 @@ impl<'a> Tag<'a> {
 
 fn escape_attribute(text: &str, out: &mut String) {
     out.push_str(&quick_xml::escape::partial_escape(text).replace('"', "&quot;"));
+}
+
+const VOID: &str = "area base br col embed hr img input link meta param source track wbr";
+
+pub fn is_among(name: &str, names: &str) -> bool {
+    names.split(' ').any(|other| other == name)
+}
+
+pub fn is_void(name: &str) -> bool {
+    is_among(name, VOID)
 }

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::Part;
 use super::letters::{self, LONGEST_WORD, Letter};
-use super::paragraph::{Object, Paragraph, Placement};
+use super::paragraph::{Object, Paragraph, Part, Placement};
 use super::shifted;
+use crate::document::cells::cells;
 use crate::document::report::Report;
 use crate::document::symbols::{is_unreadable, without_font};
-use crate::document::text::cells;
 use crate::document::wrapping::{Evidence, Joint, doubt, joints};
 use crate::translation::WarningKind;
 

@@ -6,7 +6,6 @@
 mod carry;
 mod edits;
 mod letters;
-pub mod light;
 mod output;
 mod paragraph;
 mod shifted;
@@ -14,30 +13,19 @@ mod styles;
 
 use rayon::prelude::*;
 
-pub use paragraph::{Paragraph, Placement};
+pub use output::Translate;
+pub use paragraph::{Paragraph, Part, Placement};
+pub use shifted::is_superscript;
 pub use styles::{Shift, Span, Style};
 
-use super::Segment;
-use super::place::Passage;
 use super::report::Report;
 use super::wrapping::{Evidence, doubt};
 use crate::error::Result;
 use crate::translation::{Sentence, Warning};
+use output::Written;
 
 /// How many paragraphs the threads share out at once.
 const BATCH: usize = 256;
-
-/// Translates one normalised line, and says where in it each sentence stood.
-pub type Translate<'a> = &'a (dyn Fn(&Passage) -> Vec<(Segment, Sentence)> + Sync);
-
-/// A stretch of a document.
-pub enum Part {
-    /// Copied as it is.
-    Markup(String),
-    Paragraph(Box<Paragraph>),
-    /// Nothing is written, but the reader is warned.
-    Report(Report),
-}
 
 /// Takes the parts of a document in order.
 pub trait Sink {
@@ -68,15 +56,6 @@ impl Sink for Vec<Part> {
         }
         Ok(())
     }
-}
-
-/// Translated markup, and the sentences in it.
-#[derive(Default)]
-struct Written {
-    markup: String,
-    sentences: Vec<Sentence>,
-    /// What waits for the next sentence to be a warning of.
-    reports: Vec<Report>,
 }
 
 impl Part {

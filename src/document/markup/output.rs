@@ -6,9 +6,10 @@ use super::carry::Alignment;
 use super::letters::{self, Letter};
 use super::paragraph::{Object, Paragraph, Placement};
 use super::styles::{Pen, Style, Styles};
-use super::{Translate, Written};
+use crate::document::cells::Segment;
 use crate::document::marking::{self, Highlight, Marking};
 use crate::document::place::{Passage, StandIn};
+use crate::document::report::Report;
 use crate::translation::Sentence;
 
 pub(super) fn write(paragraph: &Paragraph, translate: Translate, out: &mut Written) {
@@ -252,4 +253,16 @@ fn hug_words(letters: &mut [Letter], styles: &Styles) {
             gap[start..end].iter_mut().filter(|letter| styles.shift(letter.style).is_none());
         level.for_each(|letter| letter.style = shared);
     }
+}
+
+/// Translates one normalised line, and says where in it each sentence stood.
+pub type Translate<'a> = &'a (dyn Fn(&Passage) -> Vec<(Segment, Sentence)> + Sync);
+
+/// Translated markup, and the sentences in it.
+#[derive(Default)]
+pub struct Written {
+    pub markup: String,
+    pub sentences: Vec<Sentence>,
+    /// What waits for the next sentence to be a warning of.
+    pub reports: Vec<Report>,
 }

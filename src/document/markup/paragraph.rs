@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::Part;
 use super::letters::{self, LONGEST_WORD, Letter};
 use super::styles::{Span, Style, Styles};
 use crate::document::limits::{LONGEST_LINE, line_too_long};
 use crate::document::marking::Marking;
+use crate::document::report::Report;
 use crate::error::Result;
 
 /// What each span or object counts for against the limit on a line's length.
@@ -44,7 +44,7 @@ pub(super) struct Object {
 pub struct Paragraph {
     pub(super) escape: fn(&str, &mut String),
     /// For markup that is typed by hand, what makes the written paragraph safe in its place.
-    pub(super) light: Option<fn(String) -> String>,
+    pub light: Option<fn(String) -> String>,
     pub(super) marking: Marking,
     pub(super) styles: Styles,
     pub(super) letters: Vec<Letter>,
@@ -163,4 +163,13 @@ impl Paragraph {
         self.number = *last;
         self.objects.iter_mut().flat_map(|object| &mut object.parts)
     }
+}
+
+/// A stretch of a document.
+pub enum Part {
+    /// Copied as it is.
+    Markup(String),
+    Paragraph(Box<Paragraph>),
+    /// Nothing is written, but the reader is warned.
+    Report(Report),
 }

@@ -1,13 +1,11 @@
 //! The layout of plain text: its paragraphs, and where a table's cells are.
 
 use super::lines::Line;
-use crate::document::Segment;
+use crate::document::cells::cells;
 use crate::document::wrapping::{Evidence, Joint, doubt, joints};
 
 /// A longer paragraph is taken in parts, so that memory stays constant.
 const MOST_LINES: usize = 500;
-/// What parts cells: tabs, bars and the breaks that are left in pasted text.
-const SEPARATORS: [char; 7] = ['\t', '|', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
 
 fn is_blank(line: &Line) -> bool {
     line.text.trim().is_empty()
@@ -55,25 +53,4 @@ pub fn unwrap(mut lines: Vec<Line>, evidence: &Evidence) -> Vec<Line> {
         }
     }
     joined
-}
-
-/// The stretches of a line between tabs, bars and runs of spaces that line up columns.
-pub fn cells(line: &str) -> Vec<Segment> {
-    // Most lines are one cell, which this is quick to show.
-    if !line.bytes().any(|byte| !matches!(byte, b' '..=b'{')) && !line.contains("   ") {
-        return Vec::from_iter((!line.trim().is_empty()).then_some(0..line.len()));
-    }
-    let mut cells = Vec::new();
-    let mut start = 0;
-    for column in line.split_inclusive(SEPARATORS) {
-        let mut at = start;
-        for cell in column.trim_end_matches(SEPARATORS).split("   ") {
-            if !cell.trim().is_empty() {
-                cells.push(at..at + cell.len());
-            }
-            at += cell.len() + 3;
-        }
-        start += column.len();
-    }
-    cells
 }

@@ -3,7 +3,6 @@
 use std::io::{ErrorKind, Read};
 use std::sync::Arc;
 
-use super::table::Columns;
 use crate::document::encoding::{Encoding, Unmarked, detect};
 use crate::document::limits::{LONGEST_LINE, line_too_long};
 use crate::document::normalize;
@@ -145,4 +144,11 @@ impl<'r> LineReader<'r> {
         }
         Ok(())
     }
+}
+
+/// Where the columns of a table meet, in characters: at a bar, or at the last of some spaces.
+#[derive(Debug, PartialEq)]
+pub struct Columns {
+    pub stops: Vec<usize>,
+    pub has_bars: bool,
 }

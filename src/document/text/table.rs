@@ -5,18 +5,11 @@
 
 use std::sync::Arc;
 
-use super::lines::Line;
+use super::lines::{Columns, Line};
 use crate::document::wrapping::Evidence;
 
 /// A longer line is no row of a table.
 const WIDEST: usize = 400;
-
-/// Where the columns of a table meet, in characters: at a bar, or at the last of some spaces.
-#[derive(Debug, PartialEq)]
-pub struct Columns {
-    stops: Vec<usize>,
-    has_bars: bool,
-}
 
 /// Whether the line is only drawn: `-----+-----`.
 fn is_rule(text: &str) -> bool {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::scan::Source;
 use crate::document::html::unescape;
+use crate::document::light::{self, Piece, Spelling, Tag};
 use crate::document::limits::{LONGEST_LINE, line_too_long};
-use crate::document::markup::light::{self, Piece, Spelling, Tag};
 use crate::document::markup::{Part, Placement, Sink};
 use crate::document::report::Report;
 use crate::error::Result;

@@ -5,8 +5,8 @@ mod scan;
 
 use std::ops::Range;
 
+use super::light::{self, Spelling};
 use super::markup::Sink;
-use super::markup::light::{self, Spelling};
 use crate::error::Result;
 use scan::Source;
 

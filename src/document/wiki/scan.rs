@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::document::light::Tag;
 use crate::document::limits::{DEEPEST_NESTING, nested_too_deep};
-use crate::document::markup::light::Tag;
 use crate::error::Result;
 
 /// Elements whose content is code or data, and no markup of the wiki's.

@@ -6,8 +6,9 @@ mod columns;
 mod headings;
 mod rows;
 
+use super::dictionary::Dictionary;
 use super::remarks::Remark;
-use super::{Dictionary, Entry, infer, status, tsv};
+use super::{Entry, infer, status, tsv};
 use crate::error::{Error, Result};
 use cells::Pair;
 use columns::Columns;

@@ -5,11 +5,11 @@ use quick_xml::events::BytesStart;
 
 use super::{FEATURES_NOTE, PARTS_OF_SPEECH, SECOND_COLUMN};
 use crate::error::{Error, Result};
+use crate::lexicon::dictionary::Dictionary;
 use crate::lexicon::remarks::Remark;
 use crate::lexicon::xml::{self, Piece, attribute};
 use crate::lexicon::{
-    Dictionary, Entry, Pos, Provenance, SemanticTag, Source, Trait, concept_id_fault, infer,
-    status, tsv,
+    Entry, Pos, Provenance, SemanticTag, Source, Trait, concept_id_fault, infer, status, tsv,
 };
 
 /// Data categories and their values. TBX names one by an element or by its `type`.

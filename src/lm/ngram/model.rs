@@ -118,6 +118,7 @@ impl NgramModel {
     }
 
     /// The base-10 log probability of `token` after `context`.
+    #[cfg(test)]
     pub fn log_prob(&self, context: &[&str], token: &str) -> f32 {
         let id = |token: &str| self.vocabulary.id(token).unwrap_or(UNKNOWN);
         let context: Vec<_> = context.iter().map(|token| id(token)).collect();

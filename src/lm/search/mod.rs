@@ -11,37 +11,40 @@ use super::model::LanguageModel;
 use beam::Beam;
 use region::Region;
 
-pub fn choose(model: &LanguageModel, lattice: &Lattice) -> Choice {
-    let Lattice { words, detours } = lattice;
-    let mut choice = Choice::default();
-    let mut usable: Vec<usize> = (0..detours.len())
-        .filter(|&index| {
-            detours[index].start < detours[index].end && detours[index].end <= words.len()
-        })
-        .collect();
-    if usable.is_empty() {
-        return choice;
-    }
-    usable.sort_by_key(|&index| detours[index].start);
+impl LanguageModel {
+    /// Picks the detours that the model has enough evidence for.
+    pub fn choose(&self, lattice: &Lattice) -> Choice {
+        let Lattice { words, detours } = lattice;
+        let mut choice = Choice::default();
+        let mut usable: Vec<usize> = (0..detours.len())
+            .filter(|&index| {
+                detours[index].start < detours[index].end && detours[index].end <= words.len()
+            })
+            .collect();
+        if usable.is_empty() {
+            return choice;
+        }
+        usable.sort_by_key(|&index| detours[index].start);
 
-    let reach = usize::from(model.kenlm.order()).saturating_sub(1);
-    let mut beam = Beam::new(model);
-    let mut rest = usable.as_slice();
-    while let Some(&first) = rest.first() {
-        let mut end = detours[first].end + reach;
-        let mut count = 1;
-        while let Some(next) =
-            rest.get(count).map(|&index| &detours[index]).filter(|next| next.start < end)
-        {
-            end = end.max(next.end + reach);
-            count += 1;
+        let reach = usize::from(self.kenlm.order()).saturating_sub(1);
+        let mut beam = Beam::new(self);
+        let mut rest = usable.as_slice();
+        while let Some(&first) = rest.first() {
+            let mut end = detours[first].end + reach;
+            let mut count = 1;
+            while let Some(next) =
+                rest.get(count).map(|&index| &detours[index]).filter(|next| next.start < end)
+            {
+                end = end.max(next.end + reach);
+                count += 1;
+            }
+            let span = detours[first].start.saturating_sub(reach)..end.min(words.len());
+            let region = Region::new(self, lattice, span, &rest[..count]);
+            if !region.edges.is_empty() {
+                beam.search(&region, &mut choice);
+            }
+            rest = &rest[count..];
         }
-        let span = detours[first].start.saturating_sub(reach)..end.min(words.len());
-        let region = Region::new(model, lattice, span, &rest[..count]);
-        if !region.edges.is_empty() {
-            beam.search(&region, &mut choice);
-        }
-        rest = &rest[count..];
+        choice
     }
-    choice
 }

@@ -4,6 +4,7 @@ mod choosing;
 mod estimation;
 mod loading;
 
+use super::error::Error;
 use super::*;
 
 fn corpus(text: &str, scheme: Scheme) -> Corpus {

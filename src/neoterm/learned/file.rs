@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::io::{self, Write};
 
-use super::{END, Learned, Rule, START, WIDEST_CONTEXT, is_word};
+use super::letters::{END, START};
+use super::{Learned, Rule, WIDEST_CONTEXT, is_word};
 use crate::error::{Error, Result};
 
 const OPENING: &str = "@learned 1";

@@ -1,7 +1,5 @@
 //! A smoothed 7-gram model of the letters of some words.
 
-use super::{END, START};
-
 const ORDER: usize = 7;
 /// Enough for any letter's code, and seven of them fit in a window.
 const BITS: usize = 18;
@@ -56,3 +54,8 @@ impl Letters {
         self.score(word) / (word.chars().count() + 1) as f32
     }
 }
+
+/// The marks of a word's edges.
+pub const START: char = '^';
+
+pub const END: char = '$';

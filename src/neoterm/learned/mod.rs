@@ -14,11 +14,8 @@ use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
 use super::LONGEST_WORD;
-use letters::Letters;
+use letters::{END, Letters, START};
 
-/// The marks of a word's edges.
-const START: char = '^';
-const END: char = '$';
 /// How many letters a rule may look at on each side.
 const WIDEST_CONTEXT: usize = 3;
 /// How many rewritings are kept while a word is read.

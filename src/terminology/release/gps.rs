@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
+use super::description::{Description, Use};
 use super::rows::number;
-use super::{Description, Use};
 use crate::error::{Error, Result};
 use crate::files;
 use crate::lexicon::SemanticTag;

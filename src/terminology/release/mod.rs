@@ -1,5 +1,6 @@
 //! The active concepts of a SNOMED CT release, with their English and Spanish terms.
 
+mod description;
 mod gps;
 mod rf2;
 mod rows;
@@ -10,6 +11,7 @@ use std::path::PathBuf;
 use super::steps::Hint;
 use crate::error::Result;
 use crate::lexicon::SemanticTag;
+use description::{Description, Use};
 
 pub use rf2::{read_icd10_map, read_parents};
 
@@ -59,25 +61,6 @@ impl Concept {
     pub fn hint_for(&self, term: &str) -> Hint {
         Hint { is_cased: self.names.iter().any(|name| **name == *first_word(term)), ..self.hint() }
     }
-}
-
-/// What a term is to its concept, in the order of precedence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Use {
-    FullName,
-    PreferredInUs,
-    Preferred,
-    Synonym,
-}
-
-/// An active description.
-struct Description {
-    concept: u64,
-    usage: Use,
-    term: Box<str>,
-    /// Whether the release says that the case of its first letter matters.
-    is_cased: bool,
-    is_spanish: bool,
 }
 
 /// One or more releases as one.

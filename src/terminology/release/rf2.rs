@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
+use super::description::{Description, Use};
 use super::rows::{self, CASE_SIGNIFICANCE, Row, number};
 use super::source::{self, Member};
-use super::{Description, Use};
 use crate::document::normalize;
 use crate::error::{Error, Result};
 

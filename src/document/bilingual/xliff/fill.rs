@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::codes::{self, Codes};
-use super::{
+use super::units::{
     NEEDS_REVIEW, NEEDS_REVIEW_2, NOTE_ATTRIBUTES, NOTE_ATTRIBUTES_2, Version, inherited, is_final,
     is_final_2, marked_sentences, note, sentence_pairs,
 };

@@ -7,9 +7,10 @@ use axum::http::request::Parts;
 use axum::response::Response;
 use serde::Deserialize;
 
-use super::{Page, files};
-use crate::judge::{Campaign, Side};
-use crate::server::ServerOptions;
+use super::page::{Page, files};
+use crate::console::report;
+use crate::judging::{Campaign, Side};
+use crate::server::options::ServerOptions;
 use crate::server::service::{Fault, json};
 
 /// In characters.
@@ -79,7 +80,7 @@ fn vote(judging: &Judging, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
         Ok(false) => Err(Fault::new(StatusCode::CONFLICT, "this question is no longer open")),
         Err(error) => {
             let message = format!("the vote could not be saved: {error}");
-            crate::report(&message);
+            report(&message);
             Err(Fault::new(StatusCode::INTERNAL_SERVER_ERROR, message))
         }
     }

@@ -2,16 +2,20 @@
 //!
 //! A request's body is a line of JSON settings, and then the bytes of a report, a sentence or a file.
 
+mod tree;
+
 use std::path::Path;
 
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
-use matxinmed::tools::{self, review};
-use matxinmed::{Format, Place, Sentence, Translator};
 use serde::{Deserialize, Serialize};
 
-use super::{Page, files};
+use super::page::{Page, files};
+use crate::document::refuse_record;
 use crate::server::service::{Fault, Service, json};
+use crate::translator::review;
+use crate::{Format, Place, Sentence, Translator};
+use tree::chunk_tree;
 
 pub const PAGE: Page = Page {
     path: "/",
@@ -96,7 +100,7 @@ fn sentences(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Faul
     let (translator, format) = (settings.translator(service)?, settings.format(report));
     // Pasted text is plain text by the reviser's own choice.
     if let Some(name) = settings.name.as_ref().filter(|_| format == Format::Txt) {
-        tools::refuse_record(Some(Path::new(name)), report)?;
+        refuse_record(Some(Path::new(name)), report)?;
     }
     let (_, sentences) = service.document(&translator, report, format)?;
     let row = |sentence| Row { sentence, suggestion: review::suggestion(&translator, sentence) };
@@ -126,7 +130,7 @@ fn check(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
 /// The chunk tree of one sentence.
 fn tree(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let (settings, sentence) = read(body)?;
-    Ok(json(&tools::chunk_tree(&settings.translator(service)?, &String::from_utf8_lossy(sentence))))
+    Ok(json(&chunk_tree(&settings.translator(service)?, &String::from_utf8_lossy(sentence))))
 }
 
 /// The dictionary entry for a correction that was made in one sentence.

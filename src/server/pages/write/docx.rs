@@ -2,11 +2,10 @@
 
 use std::io::{Cursor, Write};
 
+use serde::Deserialize;
 use zip::ZipWriter;
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
-
-use super::Report;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
@@ -57,4 +56,16 @@ pub fn write(report: &Report) -> ZipResult<Vec<u8>> {
         write!(archive, "{DECLARATION}{xml}")?;
     }
     Ok(archive.finish()?.into_inner())
+}
+
+#[derive(Deserialize)]
+pub struct Report {
+    title: String,
+    sections: Vec<Section>,
+}
+
+#[derive(Deserialize)]
+struct Section {
+    heading: String,
+    lines: Vec<String>,
 }

@@ -6,13 +6,14 @@ mod spelling;
 mod template;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
 use clap::Args;
-use serde::Deserialize;
 
-use super::{Page, files};
+use super::page::{Page, files};
+use crate::server::options::ServerOptions;
 use crate::server::service::{Fault, Service, json};
 use crate::server::terms::Text;
 use spelling::Speller;
@@ -24,7 +25,7 @@ const MOST_TYPED_WORDS: usize = 5;
 /// In characters.
 const SHORTEST_START: usize = 3;
 
-pub const PAGE: Page = Page {
+pub const PAGE: Page<Writer> = Page {
     path: "/write",
     html: include_str!("index.html"),
     files: files!("write":
@@ -51,26 +52,33 @@ pub struct WriterOptions {
     template: Vec<PathBuf>,
 }
 
-/// The writer's files, read when the server starts.
+/// What the page's routes share. Its files are read when the server starts.
 pub struct Writer {
+    service: Arc<Service>,
     templates: Vec<Template>,
     speller: Option<Speller>,
 }
 
-impl Writer {
-    pub fn open(options: &WriterOptions) -> anyhow::Result<Self> {
-        let templates = template::all(&options.template)?;
-        Ok(Self { templates, speller: Speller::open(&options.hunspell)? })
+impl AsRef<ServerOptions> for Writer {
+    fn as_ref(&self) -> &ServerOptions {
+        &self.service.options
     }
 }
 
-fn templates(service: &Service, _: &Parts, _: &[u8]) -> Result<Response, Fault> {
-    let Writer { templates, speller } = &service.writer;
+impl Writer {
+    pub fn open(service: Arc<Service>, options: &WriterOptions) -> anyhow::Result<Self> {
+        let templates = template::all(&options.template)?;
+        Ok(Self { service, templates, speller: Speller::open(&options.hunspell)? })
+    }
+}
+
+fn templates(writer: &Writer, _: &Parts, _: &[u8]) -> Result<Response, Fault> {
+    let Writer { templates, speller, .. } = writer;
     Ok(json(&serde_json::json!({ "templates": templates, "spelling": speller.is_some() })))
 }
 
 /// The terms that the end of a text may be the start of, each with the text that it would replace.
-fn complete(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn complete(writer: &Writer, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let Text { text } = serde_json::from_slice(body)?;
     let is_inside = |c: char| c.is_alphanumeric() || c == ' ' || c == '-';
     let mut phrase = text.rsplit(|c| !is_inside(c)).next().unwrap_or_default();
@@ -80,7 +88,7 @@ fn complete(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault
             && phrase.split(' ').nth(MOST_TYPED_WORDS).is_none()
             && phrase.chars().nth(SHORTEST_START - 1).is_some();
         if is_start {
-            let terms = service.term_index().complete(phrase, MOST_COMPLETIONS);
+            let terms = writer.service.term_index().complete(phrase, MOST_COMPLETIONS);
             completions.extend(
                 terms.iter().map(|term| serde_json::json!({ "typed": phrase, "term": term })),
             );
@@ -93,10 +101,10 @@ fn complete(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault
 }
 
 /// The terms of a text, and the words that may be misspelled.
-fn check(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn check(writer: &Writer, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let Text { text } = serde_json::from_slice(body)?;
-    let (index, mut misspelled) = (service.term_index(), Vec::new());
-    if let Some(speller) = &service.writer.speller {
+    let (index, mut misspelled) = (writer.service.term_index(), Vec::new());
+    if let Some(speller) = &writer.speller {
         misspelled = index.other_words(&text);
         misspelled.retain(|word| speller.rejects(word));
     }
@@ -104,24 +112,12 @@ fn check(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
 }
 
 /// What a misspelled word may stand for.
-fn suggest(service: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn suggest(writer: &Writer, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let Text { text } = serde_json::from_slice(body)?;
-    Ok(json(&service.writer.speller.as_ref().map_or_else(Vec::new, |own| own.suggest(&text))))
+    Ok(json(&writer.speller.as_ref().map_or_else(Vec::new, |own| own.suggest(&text))))
 }
 
-#[derive(Deserialize)]
-struct Report {
-    title: String,
-    sections: Vec<Section>,
-}
-
-#[derive(Deserialize)]
-struct Section {
-    heading: String,
-    lines: Vec<String>,
-}
-
-fn word_document(_: &Service, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
+fn word_document(_: &Writer, _: &Parts, body: &[u8]) -> Result<Response, Fault> {
     let bytes = docx::write(&serde_json::from_slice(body)?);
     Ok(bytes.map_err(|error| Fault::bad_request(error.to_string()))?.into_response())
 }

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
-use matxinmed::tools;
 
-use crate::xuxen::open_speller;
+use crate::files::read_text;
+use crate::speller::open_speller;
 
 /// Shorter words are mostly units, or the endings of an acronym.
 const SHORTEST_WORD: usize = 4;
@@ -21,7 +21,7 @@ impl Speller {
         let Some((base, supplements)) = paths.split_first() else { return Ok(None) };
         let mut speller = open_speller(base)?;
         for path in supplements.iter().map(|path| path.with_extension("dic")) {
-            let words = tools::read_text(&path)?;
+            let words = read_text(&path)?;
             for (number, line) in (1..).zip(words.lines()).skip(1).filter(|own| !own.1.is_empty()) {
                 speller
                     .add(line)

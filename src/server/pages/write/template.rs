@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
-use matxinmed::tools;
 use serde::Serialize;
+
+use crate::files::read_text;
 
 const BUILT_IN: [(&str, &str); 3] = [
     ("general.tsv", include_str!("../../../../templates/general.tsv")),
@@ -33,7 +34,7 @@ pub struct Template {
 
 /// The templates of these files, and then the built-in ones.
 pub fn all(paths: &[PathBuf]) -> Result<Vec<Template>> {
-    let own = paths.iter().map(|path| read(&path.to_string_lossy(), &tools::read_text(path)?));
+    let own = paths.iter().map(|path| read(&path.to_string_lossy(), &read_text(path)?));
     own.chain(BUILT_IN.map(|(name, text)| read(name, text))).collect()
 }
 

@@ -1,4 +1,4 @@
-//! Terms and whole releases.
+//! A translator's work on terms and whole releases.
 
 use std::io::Write;
 use std::path::PathBuf;

@@ -1,5 +1,8 @@
 //! Checking and exporting dictionaries.
 
+mod explain;
+mod lemmas;
+
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::io::Write;
@@ -11,6 +14,7 @@ use crate::lexicon::{
     Audit, Dictionary, EMBEDDED, Lexicon, Opened, Source, Table, TermBaseFormat, tsv,
 };
 use crate::{Error, Result, builder, files};
+pub use lemmas::Lemma;
 
 /// The name and text of each built-in file of entries.
 static BUILT_IN: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/dictionary_files.rs"));
@@ -25,6 +29,7 @@ pub struct Dictionaries {
 }
 
 impl Dictionaries {
+    /// The files of `dictionaries/`.
     pub fn built_in() -> Self {
         let file = |&(name, text): &(&str, &'static str)| (name.to_owned(), text.into(), true);
         Self { files: BUILT_IN.iter().map(file).collect(), notes: Vec::new() }
@@ -56,6 +61,7 @@ impl Dictionaries {
         self
     }
 
+    /// Their faults, and what is doubtful in them.
     pub fn audit(&self) -> Audit {
         let mut audit = self.audit_each();
         audit.remarks.extend_from_slice(&self.notes);

@@ -1,33 +1,35 @@
 //! The command line: a thin shell over the library's `Translator`.
 
+mod analysis;
+mod answers;
 mod arguments;
 mod concordance;
+mod data;
 mod dict;
 mod inspect;
 mod judge;
 mod lm;
+mod output;
 mod risk;
-#[path = "../server/mod.rs"]
-mod server;
 mod tally;
 mod terms;
 mod translate;
 mod words;
 mod xuxen;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
+use crate::console::{is_closed_pipe, report};
+use crate::server;
 use arguments::{Arguments, Command};
+use data::build;
 
-/// A sentence makes hundreds of small allocations, which this serves faster than the system does.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-fn main() -> ExitCode {
+/// Does what the arguments of the process say.
+pub fn main() -> ExitCode {
     match run(Arguments::parse()) {
         Ok(code) => code,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
@@ -38,33 +40,13 @@ fn main() -> ExitCode {
     }
 }
 
-/// Prints a message on standard error, which may itself be closed.
-fn report(message: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "matxinmed: {message}");
-}
-
-/// Makes the translator, and tells of what was passed over in its dictionaries.
-fn build(builder: matxinmed::Builder) -> Result<matxinmed::Translator> {
-    let translator = builder.build()?;
-    translator.notes().iter().for_each(report);
-    Ok(translator)
-}
-
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let cause = match error.downcast_ref() {
-        Some(matxinmed::Error::Stream(cause)) => Some(cause),
-        _ => error.downcast_ref::<io::Error>(),
-    };
-    cause.is_some_and(|cause| cause.kind() == ErrorKind::BrokenPipe)
-}
-
 fn run(arguments: Arguments) -> Result<ExitCode> {
     let Arguments { command, data, translation } = arguments;
     if let Some(threads) = data.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     if let Some(folder) = &data.dictionaries {
-        matxinmed::tools::use_tables(folder)?.iter().for_each(report);
+        crate::tables::replace(folder)?.iter().for_each(report);
     }
     match command {
         None => {

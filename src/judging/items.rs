@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use matxinmed::tools;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+
+use crate::files::read_text;
 
 const CONTROLS: &str = include_str!("controls.tsv");
 
@@ -53,7 +54,7 @@ fn pair(line: &str) -> Option<(String, String)> {
 /// A system's Basque for each English. Of two lines for one English, the first counts.
 fn read_system(path: &Path) -> Result<BTreeMap<String, String>> {
     let mut pairs = BTreeMap::new();
-    for (number, line) in lines(&tools::read_text(path)?) {
+    for (number, line) in lines(&read_text(path)?) {
         let (english, basque) = pair(line).with_context(|| {
             let expected = "`English TAB Basque`, or JSON with a source and a target";
             format!("{}:{number}: expected {expected}", path.display())
@@ -96,7 +97,7 @@ fn read_controls(name: &str, text: &str) -> Result<Vec<Item>> {
 /// The controls of a file, or else the built-in terms or sentences, whichever most items are.
 pub fn controls(path: Option<&Path>, items: &[Item]) -> Result<Vec<Item>> {
     if let Some(path) = path {
-        let controls = read_controls(&path.to_string_lossy(), &tools::read_text(path)?)?;
+        let controls = read_controls(&path.to_string_lossy(), &read_text(path)?)?;
         ensure!(!controls.is_empty(), "{}: the file has no control", path.display());
         return Ok(controls);
     }

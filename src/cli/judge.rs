@@ -1,9 +1,4 @@
-//! Medbaluatoia, after Olatz Perez de Viñaspre's thesis: people compare two systems' Basque, blind.
-
-mod campaign;
-mod items;
-mod report;
-mod votes;
+//! The commands of a blind comparison.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -11,9 +6,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Subcommand;
 
+use crate::judging::{Campaign, Report, items, votes};
 use crate::server::{self, ServerOptions};
-pub use campaign::{Campaign, Side};
-use report::Report;
 
 #[derive(Subcommand)]
 pub enum JudgeCommand {

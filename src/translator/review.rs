@@ -1,4 +1,4 @@
-//! What the review page asks of the library.
+//! What the review page asks of a translator.
 
 use serde::Serialize;
 
@@ -6,7 +6,7 @@ use crate::document::{self, bilingual};
 use crate::english::{ChunkKind, Parse};
 use crate::lexicon::{self, Dictionary, Entry, Opened, Pos, infer, tsv};
 use crate::translation::{Origin, Place, Sentence};
-use crate::translator_factory::TranslatorFactory;
+use crate::translator::factory::TranslatorFactory;
 use crate::{Result, Translator, memory};
 
 /// A translator with the entries of `glossary`, in our own format, ahead of all others.

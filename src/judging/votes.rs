@@ -9,6 +9,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use serde::{Deserialize, Serialize};
 
 use super::items::Item;
+use crate::console::report;
 
 const FORMAT: u32 = 1;
 
@@ -87,10 +88,7 @@ pub fn read(path: &Path) -> Result<(Opening, Vec<Vote>)> {
     let bytes = fs::read(path).with_context(|| path.display().to_string())?;
     let (opening, votes, length) = parse(path, &bytes)?;
     if length < bytes.len() {
-        crate::report(format_args!(
-            "{}: the last line is cut off, and not counted",
-            path.display()
-        ));
+        report(format_args!("{}: the last line is cut off, and not counted", path.display()));
     }
     Ok((opening, votes))
 }

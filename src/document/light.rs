@@ -1,13 +1,9 @@
 //! Markup that people type: Markdown, a wiki's, emphasis in plain text, and the tags among them.
 
-use super::Part;
-use super::paragraph::{Paragraph, Placement};
-use super::styles::{Shift, Span, Style};
-use crate::document::html;
-use crate::document::limits::{DEEPEST_NESTING, nested_too_deep};
+use super::html;
+use super::limits::{DEEPEST_NESTING, nested_too_deep};
+use super::markup::{Paragraph, Part, Placement, Shift, Span, Style};
 use crate::error::Result;
-
-pub use super::shifted::is_superscript;
 
 /// No tag is looked for beyond this, which keeps the search linear.
 const LONGEST_TAG: usize = 1024;

@@ -1,9 +1,9 @@
 //! Lines of plain text that have marks in them: emphasis, raised note marks, or a client's tags.
 
-use crate::document::markup::light::{self, Piece, Spelling, Tag, is_superscript};
-use crate::document::markup::{Translate, translate_alone};
-use crate::document::symbols::is_unreadable;
-use crate::document::wrapping::Evidence;
+use super::light::{self, Piece, Spelling, Tag};
+use super::markup::{Translate, is_superscript, translate_alone};
+use super::symbols::is_unreadable;
+use super::wrapping::Evidence;
 use crate::translation::Translation;
 
 /// What counts as markup in plain text.

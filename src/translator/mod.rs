@@ -1,5 +1,11 @@
 //! The translator: texts in, translations out.
 
+pub mod examples;
+pub mod factory;
+pub mod review;
+pub mod risk;
+pub mod terms;
+
 use std::io::{self, Read, Write};
 use std::sync::Arc;
 

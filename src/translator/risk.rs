@@ -1,9 +1,10 @@
-//! Fitting and measuring the risk model.
+//! A translator's risks: what a model is fitted on, and the settings that a request may change.
 
 use crate::Translator;
+use crate::error::{Error, Result};
 use crate::risk::Signs;
-pub use crate::risk::fit::{Fit, Judged, fit};
-pub use crate::risk::table::{Label, Outcome, table};
+use crate::risk::fit::Judged;
+use crate::risk::table::{Label, Outcome};
 use crate::translation::{Severity, WarningKind};
 
 /// A line's Basque, as `--lines` gives it, and its signs and risk beside a judge's label.
@@ -37,8 +38,15 @@ pub fn adjusted(
     marks_uncertain: Option<bool>,
 ) -> crate::Result<Translator> {
     let mut pipeline = translator.pipeline.clone();
-    pipeline.max_risk = crate::builder::checked_risk(max_risk)?.or(pipeline.max_risk);
+    pipeline.max_risk = checked_risk(max_risk)?.or(pipeline.max_risk);
     pipeline.marks_uncertain = marks_uncertain.unwrap_or(pipeline.marks_uncertain);
     let (terminology, memory) = (translator.terminology.clone(), translator.memory.clone());
     Ok(Translator { pipeline, terminology, memory })
+}
+
+pub(crate) fn checked_risk(risk: Option<f64>) -> Result<Option<f64>> {
+    match risk.filter(|risk| !(0.0..=1.0).contains(risk)) {
+        Some(risk) => Err(Error::Input(format!("a risk is from 0 to 1, and {risk} is not"))),
+        None => Ok(risk),
+    }
 }
