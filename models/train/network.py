@@ -17,7 +17,7 @@ from convention import RELATIONS, TAGS
 from scorer import Scorer, Targets, best_tree
 from trees import ROOT, Example, Tree
 
-CHECKPOINT_SECONDS = 120
+CHECKPOINT_SECONDS = 240
 WARM_UP = 0.03
 COOL_DOWN = 0.7
 SLIGHTEST_RIVAL = 0.03

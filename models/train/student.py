@@ -8,10 +8,10 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from minilm import read_piece_vectors, read_vocabulary
 from muon import Muon
 from network import Network
 from pieces import UNKNOWN, Pieces
+from pretrained import MINILM, PIECE_VECTORS, read_vocabulary, read_weights
 from scorer import Scorer
 from trees import Example
 
@@ -37,11 +37,11 @@ def drop(states: Tensor, is_training: bool) -> Tensor:
 class Student(Network):
     def __init__(self) -> None:
         super().__init__()
-        vocabulary = read_vocabulary()
+        vocabulary = read_vocabulary(MINILM)
         kept = [vocabulary.index(UNKNOWN), *(n for n, piece in enumerate(vocabulary) if is_useful(piece))]
         self.vocabulary = [vocabulary[number] for number in kept]
         self.pieces = Pieces(self.vocabulary)
-        vectors = functional.normalize(read_piece_vectors()[kept])
+        vectors = functional.normalize(read_weights(MINILM)[PIECE_VECTORS][kept])
         vectors -= vectors.mean(0)
         vectors = vectors @ torch.linalg.svd(vectors, full_matrices=False).Vh[:VECTOR].T
         self.piece_vectors = nn.Parameter(vectors / vectors.std() * 0.5)
