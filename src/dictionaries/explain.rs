@@ -70,7 +70,10 @@ impl Dictionaries {
 fn base_forms(word: &str) -> Vec<String> {
     let mut keys = vec![key(word)];
     keys.extend(us_candidates(&keys[0]));
-    let lemmas = |key: &String| [Upos::Noun, Upos::Verb].map(|upos| lemma_candidates(key, upos));
+    let lemmas = |key: &String| {
+        [Upos::Noun, Upos::Verb]
+            .map(|upos| lemma_candidates(key, upos).into_iter().map(String::from))
+    };
     keys.extend(keys.iter().flat_map(lemmas).flatten().collect::<Vec<_>>());
     keys
 }

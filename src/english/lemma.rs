@@ -2,9 +2,14 @@
 
 use std::sync::LazyLock;
 
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 use super::tags::{Penn, Tag, Upos};
+
+/// Lemmas, likeliest first. They are asked for so often that they stay off the heap.
+pub type Lemmas = SmallVec<[CompactString; 3]>;
 
 /// The ways a word can be inflected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,38 +98,40 @@ pub fn lemma(word: &str, tag: Tag, known: &dyn Fn(&str) -> bool) -> String {
     };
     let mut candidates = candidates(&word, inflection);
     match candidates.iter().position(|candidate| known(candidate)) {
-        Some(index) => candidates.swap_remove(index),
+        Some(index) => candidates.swap_remove(index).into(),
         // A final -a is more often a mistagged singular ("dyspnea") than a Latin plural.
         None if word.ends_with('a') && !IRREGULAR.contains_key(&(inflection, &word)) => word,
-        None => candidates.into_iter().next().unwrap_or(word),
+        None => candidates.into_iter().next().map_or(word, String::from),
     }
 }
 
 /// The lemmas that a lower-case word could be an inflected form of, likeliest first.
-pub fn lemma_candidates(word: &str, upos: Upos) -> Vec<String> {
+pub fn lemma_candidates(word: &str, upos: Upos) -> Lemmas {
     let inflection = match upos {
         Upos::Noun => Inflection::Plural,
         Upos::Verb => Inflection::Verbal,
         Upos::Adj | Upos::Adv => Inflection::Degree,
         Upos::Aux => Inflection::Auxiliary,
-        _ => return Vec::new(),
+        _ => return Lemmas::new(),
     };
     candidates(word, inflection)
 }
 
-fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
+fn candidates(word: &str, inflection: Inflection) -> Lemmas {
     let hyphen = word.bytes().rposition(|byte| byte == b'-');
     let (prefix, last) = word.split_at(hyphen.map_or(0, |hyphen| hyphen + 1));
     if let Some(lemmas) = IRREGULAR.get(&(inflection, last)) {
-        return lemmas.iter().map(|lemma| [prefix, lemma].concat()).collect();
+        return lemmas.iter().map(|lemma| CompactString::from(prefix) + lemma).collect();
     }
     match inflection {
-        Inflection::Auxiliary => Vec::new(),
-        _ if word.ends_with("ss") || word.ends_with("sis") || word.ends_with("itis") => Vec::new(),
+        Inflection::Auxiliary => Lemmas::new(),
+        _ if word.ends_with("ss") || word.ends_with("sis") || word.ends_with("itis") => {
+            Lemmas::new()
+        }
         // "ca" is no Greek plural of "con".
-        Inflection::Plural if word.len() < 4 && !word.ends_with('s') => Vec::new(),
+        Inflection::Plural if word.len() < 4 && !word.ends_with('s') => Lemmas::new(),
         // Most words end in no letter that a plural can.
-        Inflection::Plural if !word.ends_with(['s', 'e', 'i', 'a', 'n']) => Vec::new(),
+        Inflection::Plural if !word.ends_with(['s', 'e', 'i', 'a', 'n']) => Lemmas::new(),
         Inflection::Plural => replace_endings(word, PLURAL_ENDINGS),
         Inflection::Verbal if word.ends_with('s') => replace_endings(word, PRESENT_ENDINGS),
         Inflection::Verbal => strip_suffix(word, ["ed", "ing"]),
@@ -132,14 +139,14 @@ fn candidates(word: &str, inflection: Inflection) -> Vec<String> {
     }
 }
 
-fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
-    let mut lemmas = Vec::new();
+fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Lemmas {
+    let mut lemmas = Lemmas::new();
     let last = word.as_bytes().last();
     for (ending, replacement) in
         endings.iter().filter(|(ending, _)| ending.as_bytes().last() == last)
     {
         if let Some(stem) = without_ending(word, ending) {
-            let lemma = [stem.trim_end_matches('\''), replacement].concat();
+            let lemma = CompactString::from(stem.trim_end_matches('\'')) + replacement;
             if lemma.len() > 1 && !lemmas.contains(&lemma) {
                 lemmas.push(lemma);
             }
@@ -150,24 +157,24 @@ fn replace_endings(word: &str, endings: &[(&str, &str)]) -> Vec<String> {
 
 /// Undoes a suffix that starts with a vowel, and the change of spelling that it caused.
 #[inline]
-fn strip_suffix(word: &str, suffixes: [&str; 2]) -> Vec<String> {
+fn strip_suffix(word: &str, suffixes: [&str; 2]) -> Lemmas {
     let stem = suffixes.iter().find_map(|suffix| without_ending(word, suffix));
     let Some(stem) = stem.filter(|stem| stem.len() > 1 && stem.bytes().any(is_vowel)) else {
-        return Vec::new();
+        return Lemmas::new();
     };
-    let (bare, with_e) = (stem.to_owned(), [stem, "e"].concat());
-    let shortened = || stem[..stem.len() - 1].to_owned();
+    let (bare, with_e) = (CompactString::from(stem), CompactString::from(stem) + "e");
+    let shortened = || CompactString::from(&stem[..stem.len() - 1]);
     match *stem.as_bytes() {
-        [.., b'i'] if !word.ends_with("ing") => vec![shortened() + "y", with_e, bare],
-        [.., b'e'] if !word.ends_with("ing") => vec![with_e],
+        [.., b'i'] if !word.ends_with("ing") => smallvec![shortened() + "y", with_e, bare],
+        [.., b'e'] if !word.ends_with("ing") => smallvec![with_e],
         [.., before @ (b'l' | b's' | b'f' | b'z'), last] if before == last => {
-            vec![bare, shortened(), with_e]
+            smallvec![bare, shortened(), with_e]
         }
         [.., before, last] if before == last && last.is_ascii_alphabetic() && !is_vowel(last) => {
-            vec![shortened(), bare]
+            smallvec![shortened(), bare]
         }
-        _ if lost_silent_e(stem) => vec![with_e, bare],
-        _ => vec![bare, with_e],
+        _ if lost_silent_e(stem) => smallvec![with_e, bare],
+        _ => smallvec![bare, with_e],
     }
 }
 
@@ -270,7 +277,7 @@ mod tests {
         #[test]
         fn no_candidate_is_empty(word in "[a-zñ€'-]{0,4}(s|es|ed|ing|er|i|a)") {
             for upos in [Upos::Noun, Upos::Verb, Upos::Adj] {
-                assert!(!lemma_candidates(&word, upos).contains(&String::new()));
+                assert!(!lemma_candidates(&word, upos).contains(&"".into()));
             }
         }
     }

@@ -158,6 +158,13 @@ impl Token {
         }
     }
 
+    /// The chance of another head, unless that is a word of the same unit, or the token a mark.
+    pub fn head_doubt(&self) -> f32 {
+        let is_moot = self.kind == TokenKind::Punctuation
+            || self.head.is_some() && self.sureness.second_head == self.head;
+        if is_moot { 0.0 } else { 1.0 - self.sureness.head }
+    }
+
     /// The bytes of the token and all its parts.
     pub fn extent(&self) -> Range<usize> {
         let parts = self.parts.iter().map(|(_, part)| part.extent());
@@ -205,9 +212,10 @@ impl Token {
     }
 }
 
-/// [`crate::lexicon::key`], with no allocation for a plain word.
+/// [`crate::lexicon::key`], with no allocation for plain words.
 pub fn lookup_form(text: &str) -> CompactString {
-    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    let is_plain = |word: &[u8]| !word.is_empty() && word.iter().all(u8::is_ascii_alphanumeric);
+    if text.as_bytes().split(|&byte| byte == b' ').all(is_plain) {
         let mut key = CompactString::from(text);
         key.make_ascii_lowercase();
         key

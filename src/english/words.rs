@@ -18,7 +18,7 @@ pub fn classes_of(lexicon: &Lexicon, key: &str, fit: impl Fn(&Entry) -> bool) ->
     let mut classes: EnumSet<Pos> = listed.map(|entry| entry.pos).collect();
     for (pos, upos) in INFLECTING {
         let has_pos =
-            |lemma: &String| lexicon.entries(lemma).iter().any(|e| e.pos == pos && fit(e));
+            |lemma: &CompactString| lexicon.entries(lemma).iter().any(|e| e.pos == pos && fit(e));
         if !classes.contains(pos) && lemma_candidates(key, upos).iter().any(has_pos) {
             classes |= pos;
         }
@@ -89,7 +89,11 @@ pub fn lemmatize(lexicon: &Lexicon, token: &mut Token) {
         let mut candidates = lemma_candidates(&token.key, upos).into_iter();
         candidates.find(|key| listed(key, pos))
     };
-    let guess = || lemma(&token.key, token.tag, &|key| listed(key, Pos::Verb)).to_lowercase();
+    let guess = || {
+        CompactString::from_str_to_lowercase(&lemma(&token.key, token.tag, &|key| {
+            listed(key, Pos::Verb)
+        }))
+    };
     let (found, plural) = match token.tag.upos {
         Upos::Noun | Upos::Propn if token.key.contains(' ') && listed(&token.key, Pos::Noun) => {
             return;
@@ -123,7 +127,7 @@ pub fn lemmatize(lexicon: &Lexicon, token: &mut Token) {
     };
     token.plural = plural;
     if let Some(found) = found {
-        token.lemma = found.into();
+        token.lemma = found;
     }
 }
 

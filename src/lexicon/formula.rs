@@ -85,8 +85,59 @@ pub enum Piece {
 pub struct Formula {
     pub sort: Sort,
     pub english: Vec<Element>,
+    /// What its first word can be.
+    pub openers: Openers,
     /// `None` if what it matches is translated as prose.
     pub basque: Option<Vec<Piece>>,
+}
+
+/// A coarse set of words, which may hold more than was put in. It spares most tries of a formula.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Openers(u128);
+
+impl Openers {
+    /// Every word.
+    const ANY: Self = Self(u128::MAX);
+    /// What counts or measures.
+    pub const NUMBER: Self = Self(1);
+
+    /// A word, in any letter case and with or without full stops.
+    pub fn of(word: &str) -> Self {
+        let letters = word.bytes().filter(|&byte| byte != b'.');
+        let mix = |hash: u32, byte: u8| (hash * 31 + u32::from(byte.to_ascii_lowercase())) % 8191;
+        Self(2 << (letters.fold(0, mix) % 127))
+    }
+
+    pub fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    fn of_elements(elements: &[Element], all: &[Formula]) -> Self {
+        let Some((first, rest)) = elements.split_first() else { return Self::ANY };
+        let (own, is_optional) = match first {
+            Element::NotBefore(_) => (Self::default(), true),
+            Element::Words { runs, is_optional } => {
+                let words = runs.iter().flat_map(|run| run.first()).map(|word| Self::of(word));
+                (words.fold(Self::default(), Self::with), *is_optional)
+            }
+            Element::Slot { sort, is_optional } => (Self::of_sort(*sort, all), *is_optional),
+        };
+        if is_optional { own.with(Self::of_elements(rest, all)) } else { own }
+    }
+
+    fn of_sort(sort: Sort, all: &[Formula]) -> Self {
+        match sort {
+            Sort::Number | Sort::Digits | Sort::Dose | Sort::Count | Sort::Clock => Self::NUMBER,
+            Sort::Form | Sort::Complaint | Sort::Event | Sort::BodyPart => Self::ANY,
+            _ => (of_sort(all, sort).iter())
+                .map(|formula| Self::of_elements(&formula.english, all))
+                .fold(Self::default(), Self::with),
+        }
+    }
 }
 
 /// The formulas of one sort, in the table's order.
@@ -94,9 +145,16 @@ pub fn formulas(sort: Sort) -> &'static [Formula] {
     static ALL: LazyLock<Vec<Formula>> = LazyLock::new(|| {
         let mut all: Vec<_> = rows().filter_map(Formula::read).collect();
         all.sort_by_key(|formula| formula.sort);
+        for index in 0..all.len() {
+            all[index].openers = Openers::of_elements(&all[index].english, &all);
+        }
         all
     });
-    &ALL[ALL.partition_point(|f| f.sort < sort)..ALL.partition_point(|f| f.sort <= sort)]
+    of_sort(&ALL, sort)
+}
+
+fn of_sort(all: &[Formula], sort: Sort) -> &[Formula] {
+    &all[all.partition_point(|f| f.sort < sort)..all.partition_point(|f| f.sort <= sort)]
 }
 
 fn rows() -> impl Iterator<Item = &'static str> {
@@ -110,6 +168,7 @@ impl Formula {
         Some(Self {
             sort: sort.parse().ok()?,
             english: english.split(' ').map(read_element).collect::<Option<_>>()?,
+            openers: Openers::ANY,
             basque: if basque == "*" { None } else { Some(read_pieces(basque)?) },
         })
     }

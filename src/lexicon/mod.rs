@@ -36,7 +36,7 @@ pub use derivation::{Derivation, derivations, relatives};
 pub use dictionary::Dictionary;
 pub use domains::Ranking;
 pub use entry::{CASES, Complement, Entry, Pos, Role, Source};
-pub use formula::{Element, Formula, Piece, Sort, formulas};
+pub use formula::{Element, Formula, Openers, Piece, Sort, formulas};
 pub use glossary::spreadsheet_rows;
 pub use lookup::{EMBEDDED, Lexicon, TermSource, continues_in};
 pub use open::Opened;

@@ -4,23 +4,34 @@ use compact_str::CompactString;
 
 use super::{Analysis, Pipeline};
 use crate::basque::{self, WordKind};
-use crate::english::ChunkTree;
 use crate::risk::Signs;
 use crate::risk::signs::{self, parse::Difference};
 use crate::transfer::{self, Tree};
 
 impl Pipeline {
-    /// Adds the signs of all that comes before generation.
-    pub(super) fn read_signs(&self, found: &mut Signs, analysis: &Analysis, tree: &Tree) {
-        let mut own = None;
-        signs::parse::read(found, &analysis.parse, &mut |rival: &ChunkTree| {
-            let Self { lexicon, rules, numbers, .. } = self;
-            let rival = wording(&transfer::transfer(lexicon, rules, rival, *numbers, &mut |_| {}));
-            difference(own.get_or_insert_with(|| wording(tree)), &rival)
-        });
-        signs::english::read(found, analysis.source, tree.english);
-        signs::senses::read(found, analysis.source, tree, &self.lexicon, self.usage.as_deref());
-        signs::basque::read(found, tree);
+    /// Adds to each sentence's signs those of all that comes before generation.
+    pub(super) fn read_signs(
+        &self,
+        found: Vec<&mut Signs>,
+        analyses: &[&Analysis],
+        trees: &[Tree],
+    ) {
+        let Self { lexicon, rules, numbers, usage, .. } = self;
+        let rivals: Vec<_> = analyses.iter().map(|own| signs::parse::rivals(&own.parse)).collect();
+        let chunks = rivals.iter().flatten().map(|(_, chunks)| chunks);
+        let transferred = transfer::transfer_each(lexicon, rules, chunks, *numbers, &mut |_, _| {});
+        let mut wordings = transferred.into_iter().map(|tree| wording(&tree));
+        for (((found, analysis), tree), rivals) in
+            found.into_iter().zip(analyses).zip(trees).zip(&rivals)
+        {
+            let own = if rivals.is_empty() { Vec::new() } else { wording(tree) };
+            let trials = rivals.iter().zip(&mut wordings);
+            let trials = trials.map(|((word, _), rival)| (*word, difference(&own, &rival)));
+            signs::parse::read(found, &analysis.parse, trials);
+            signs::english::read(found, analysis.source, tree.english);
+            signs::senses::read(found, analysis.source, tree, lexicon, usage.as_deref());
+            signs::basque::read(found, tree);
+        }
     }
 }
 

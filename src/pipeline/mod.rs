@@ -58,24 +58,31 @@ impl Pipeline {
     /// A stage does them all before the next begins, so that its code and tables stay in the
     /// processor's cache. A trace is therefore readable only for a single sentence.
     pub fn sentences(&self, sources: &[&str], trace: Trace) -> Vec<Sentence> {
-        self.with_signs(sources, trace).into_iter().map(|(sentence, _)| sentence).collect()
+        let signed = self.with_signs(sources, &|| Signs::weighed_by(&self.risk), trace);
+        signed.into_iter().map(|(sentence, _)| sentence).collect()
     }
 
-    /// The same sentences, each with the signs that its risk comes from.
-    pub fn with_signs(&self, sources: &[&str], mut trace: Trace) -> Vec<(Sentence, Signs)> {
+    /// The same sentences, each with the signs that its risk comes from, gathered in a `blank`.
+    pub fn with_signs(
+        &self,
+        sources: &[&str],
+        blank: &dyn Fn() -> Signs,
+        mut trace: Trace,
+    ) -> Vec<(Sentence, Signs)> {
         let trace = &mut trace;
         let parses = sources.iter().zip(Parse::of_each(&self.lexicon, sources));
         let analyses: Vec<_> =
             parses.map(|(source, parse)| self.analyse(source, parse, trace)).collect();
-        let mut signs: Vec<_> = sources.iter().map(|_| Signs::default()).collect();
-        let trees: Vec<_> = (analyses.iter().zip(&mut signs))
-            .map(|(analysis, signs)| {
-                let tree =
-                    self.transfer(analysis.chunks.as_ref()?, &mut |rule| signs.rule(rule), trace);
-                self.read_signs(signs, analysis, &tree);
-                Some(tree)
-            })
-            .collect();
+        let mut signs: Vec<_> = sources.iter().map(|_| blank()).collect();
+        let (chunks, mut chunked_signs): (Vec<_>, Vec<_>) = (analyses.iter().zip(&mut signs))
+            .filter_map(|(analysis, signs)| Some((analysis.chunks.as_ref()?, signs)))
+            .unzip();
+        let trees = self.transfer(&chunks, &mut |at, rule| chunked_signs[at].rule(rule), trace);
+        let chunked = analyses.iter().filter(|analysis| analysis.chunks.is_some());
+        self.read_signs(chunked_signs, &chunked.collect::<Vec<_>>(), &trees);
+        let mut trees = trees.into_iter();
+        let trees =
+            analyses.iter().map(|analysis| analysis.chunks.as_ref().and_then(|_| trees.next()));
         let unchecked: Vec<_> = (analyses.iter().zip(trees))
             .map(|(analysis, tree)| Some(self.generate(analysis.source, &tree?, trace)))
             .collect();
@@ -98,7 +105,7 @@ impl Pipeline {
 
     /// Transfers and generates a chunk tree. The ranges of the result count bytes.
     pub fn realize(&self, source: &str, chunks: &ChunkTree, trace: &mut Trace) -> Sentence {
-        self.generate(source, &self.transfer(chunks, &mut |_| {}, trace), trace)
+        self.generate(source, &self.transfer(&[chunks], &mut |_, _| {}, trace)[0], trace)
     }
 
     fn analyse<'s>(&self, source: &'s str, parse: Parse, trace: &mut Trace) -> Analysis<'s> {
@@ -110,20 +117,28 @@ impl Pipeline {
 
     fn transfer<'a>(
         &'a self,
-        chunks: &'a ChunkTree,
-        on_rule: &mut dyn FnMut(&str),
+        sentences: &[&'a ChunkTree],
+        on_rule: &mut dyn FnMut(usize, &str),
         trace: &mut Trace,
-    ) -> Tree<'a> {
-        note(trace, || format!("english\n{}rules\n", chunks.describe()));
-        let mut fired = |Firing { rule, word, .. }: Firing| {
-            on_rule(rule);
+    ) -> Vec<Tree<'a>> {
+        for chunks in sentences {
+            note(trace, || format!("english\n{}rules\n", chunks.describe()));
+        }
+        let mut fired = |sentence: usize, Firing { rule, word, .. }: Firing| {
+            on_rule(sentence, rule);
             if let Some(trace) = trace {
                 let _ = writeln!(trace, "  {rule} on {word}");
             }
         };
-        let tree = transfer::transfer(&self.lexicon, &self.rules, chunks, self.numbers, &mut fired);
-        note(trace, || format!("senses\n{}basque\n{}", tree.describe_senses(), tree.describe()));
-        tree
+        let Self { lexicon, rules, numbers, .. } = self;
+        let sentences = sentences.iter().copied();
+        let trees = transfer::transfer_each(lexicon, rules, sentences, *numbers, &mut fired);
+        for tree in &trees {
+            note(trace, || {
+                format!("senses\n{}basque\n{}", tree.describe_senses(), tree.describe())
+            });
+        }
+        trees
     }
 
     fn generate(&self, source: &str, tree: &Tree, trace: &mut Trace) -> Sentence {

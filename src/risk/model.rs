@@ -76,13 +76,18 @@ impl Model {
         }
     }
 
-    fn place(&self, Sign { name, .. }: &Sign) -> Option<usize> {
-        self.places[name.kind as usize].get(&name.detail).copied()
+    /// The place of a sign's weight, if it has one.
+    pub(super) fn place(&self, kind: Kind, detail: &str) -> Option<usize> {
+        self.places[kind as usize].get(detail).copied()
+    }
+
+    fn place_of(&self, Sign { name, .. }: &Sign) -> Option<usize> {
+        self.place(name.kind, &name.detail)
     }
 
     /// The place and the total of each sign that has a weight, by place.
     fn totals(&self, signs: &Signs) -> Vec<(usize, f32)> {
-        let found = signs.iter().filter_map(|sign| Some((self.place(sign)?, sign.value)));
+        let found = signs.iter().filter_map(|sign| Some((self.place_of(sign)?, sign.value)));
         let mut totals: Vec<_> = found.collect();
         totals.sort_by_key(|(place, _)| *place);
         totals.dedup_by(|next, kept| {
@@ -106,7 +111,7 @@ impl Model {
     pub(super) fn reasons<'s>(&self, signs: &'s Signs) -> Vec<(&'s Reason, f32)> {
         let totals = self.totals(signs);
         let share = |sign: &'s Sign| {
-            let (reason, place) = (sign.reason.as_ref()?, self.place(sign)?);
+            let (reason, place) = (sign.reason.as_ref()?, self.place_of(sign)?);
             let total = totals[totals.binary_search_by_key(&place, |own| own.0).ok()?];
             Some((reason, self.term(total) * sign.value / total.1)).filter(|own| own.1 > 0.0)
         };

@@ -25,6 +25,7 @@ pub enum Flag {
     Adjectival,
     Unknown,
     Coined,
+    UnsureHead,
 }
 
 /// A feature that lexical transfer sets or generation reads.

@@ -17,6 +17,9 @@ use crate::english::{self, Capitals, Chunk, ChunkKind, ChunkTree, Dependency, To
 use crate::lexicon::{Entry, Lexicon, Pos, Source, Trait};
 use crate::translation::Origin;
 
+/// A head that the parser gives less than this may well be the wrong one.
+const SURE_HEAD: f32 = 0.8;
+
 /// Copies the English tree and translates its words.
 pub fn translate_words<'a>(
     lexicon: &'a Lexicon,
@@ -75,6 +78,9 @@ pub fn origin_of(entry: &Entry) -> Origin {
 fn copy_english<'a>(tree: &mut Tree<'a>, node: NodeIndex, chunk: &'a Chunk) {
     tree.graph[node].english = Some(chunk);
     tree.graph[node].flags = Flags::from(chunk.features) | chunk.kind.into();
+    if chunk.head.head_doubt() > 1.0 - SURE_HEAD {
+        tree.graph[node].flags.add(Flag::UnsureHead);
+    }
     let number = if chunk.head.plural { "pl" } else { "sg" };
     let values = [
         (Feature::Lemma, chunk.head.lemma.as_str()),

@@ -31,8 +31,23 @@ pub fn transfer<'a>(
     numbers: Numbers,
     fired: &mut dyn FnMut(Firing),
 ) -> Tree<'a> {
-    let mut tree = lexical::translate_words(lexicon, &rules.declarations, english, numbers);
-    rules.apply(lexicon, &mut tree, fired);
-    rows::transfer_rows(&mut tree, rules, fired);
-    tree
+    transfer_each(lexicon, rules, [english], numbers, &mut |_, firing| fired(firing)).swap_remove(0)
+}
+
+/// Transfers each sentence on its own, which is faster with several at once. `fired` is told which.
+pub fn transfer_each<'a>(
+    lexicon: &'a Lexicon,
+    rules: &'a RuleSet,
+    sentences: impl IntoIterator<Item = &'a ChunkTree>,
+    numbers: Numbers,
+    fired: &mut dyn FnMut(usize, Firing),
+) -> Vec<Tree<'a>> {
+    let translate =
+        |english| lexical::translate_words(lexicon, &rules.declarations, english, numbers);
+    let mut trees: Vec<_> = sentences.into_iter().map(translate).collect();
+    rules.apply(&mut trees, fired);
+    for (index, tree) in trees.iter_mut().enumerate() {
+        rows::transfer_rows(tree, rules, &mut |firing| fired(index, firing));
+    }
+    trees
 }

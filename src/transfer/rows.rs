@@ -40,7 +40,7 @@ impl Tree<'_> {
         match field.content {
             Content::Phrase | Content::Echo => {
                 let sentence = std::mem::replace(&mut self.root, node);
-                rules.apply(self.lexicon, self, fired);
+                rules.apply(std::slice::from_mut(self), &mut |_, firing| fired(firing));
                 return std::mem::replace(&mut self.root, sentence);
             }
             Content::Mark(english::Spacing { joins_left, joins_right, capitalizes_next }) => {

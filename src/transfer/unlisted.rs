@@ -71,7 +71,7 @@ fn coined_entry(english: &str, coinage: Coinage) -> Entry {
 /// A guess from a listed word of the same family, and who wrote that word's entry.
 fn guessed(lexicon: &Lexicon, token: &Token) -> Option<(Made, Source)> {
     let singulars = lemma_candidates(&token.key, Upos::Noun);
-    let mut keys = [token.key.as_str()].into_iter().chain(singulars.iter().map(String::as_str));
+    let mut keys = [token.key.as_str()].into_iter().chain(singulars.iter().map(|key| key.as_str()));
     keys.find_map(|key| {
         relatives().iter().find_map(|ending| {
             let plural = key != token.key.as_str();

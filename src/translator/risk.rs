@@ -12,7 +12,11 @@ pub fn observe(translator: &Translator, line: &str, label: Label) -> (String, Ju
     let translation = translator.translate(line);
     let sentences = &translation.sentences;
     let sources: Vec<_> = sentences.iter().map(|sentence| sentence.source.as_str()).collect();
-    let signs = translator.pipeline.with_signs(&sources, None).into_iter().map(|own| own.1);
+    let signs = translator
+        .pipeline
+        .with_signs(&sources, &Signs::default, None)
+        .into_iter()
+        .map(|own| own.1);
     let mut warnings = sentences.iter().flat_map(|sentence| &sentence.warnings);
     let outcome = Outcome {
         label,

@@ -107,14 +107,16 @@ impl Line<'_> {
 
     /// With no "nor" to come, the subject "neither" is "none".
     pub fn neither(&mut self, index: usize) -> Option<usize> {
+        if !self.is(index, &["neither"]) {
+            return None;
+        }
         let next = index + 1 + usize::from(self.is(index + 1, &["one"]));
         let is_past = self.is(index.wrapping_sub(1), &[";", ",", "and", "but"])
             && self.classes(next).contains(Pos::Verb)
             && self.tokens[next].key.ends_with("ed");
         let is_verb = self.shows_clause(next) || self.classes(next) == Pos::Verb || is_past;
         let is_inverted = self.is(next + 1, &SUBJECT_PRONOUNS);
-        let is_pronoun =
-            self.is(index, &["neither"]) && (is_verb && !is_inverted || self.is(next, &["of"]));
+        let is_pronoun = is_verb && !is_inverted || self.is(next, &["of"]);
         if !is_pronoun || (index..self.tokens.len()).any(|at| self.is(at, &["nor"])) {
             return None;
         }

@@ -137,7 +137,7 @@ impl Line<'_> {
         }
         let symbol = self.typed(index + 1).trim_end_matches('.');
         let is_symbol = matches!(symbol, "h" | "H" | "d" | "w" | "mo" | "min");
-        let word = spelled_out(symbol).filter(|_| is_symbol && self.is_number(index))?;
+        let word = (is_symbol && self.is_number(index)).then(|| spelled_out(symbol))??;
         if !self.is_timed(index, index + 1) || self.is(index + 2, &["/"]) {
             return None;
         }

@@ -63,14 +63,20 @@ impl Line<'_> {
 
     /// `ii tabs` are two tablets, and `1c po` is one capsule.
     pub fn clipped_amount(&mut self, index: usize) -> Option<usize> {
-        let typed = self.typed(index).to_owned();
-        let is_directed = self.is(index + 1, &ROUTES_AND_RATES);
-        let is_counted = self.has(index + 1, Trait::Form) && !self.is(index + 1, &DOSING_VERBS)
-            || self.is(index + 1, &["tabs", "caps", "cap", "gtt", "gtts", "puffs"]);
+        let typed = self.typed(index);
+        let is_directed = || self.is(index + 1, &ROUTES_AND_RATES);
+        let is_counted = || {
+            self.has(index + 1, Trait::Form) && !self.is(index + 1, &DOSING_VERBS)
+                || self.is(index + 1, &["tabs", "caps", "cap", "gtt", "gtts", "puffs"])
+        };
         let words = match typed.as_bytes() {
-            b"i" | b"ii" | b"iii" if is_directed || is_counted => typed.len().to_string(),
-            [count @ b'1'..=b'4', b'c' | b'C'] if is_directed => format!("{} cap", *count as char),
-            [count @ b'1'..=b'4', b't' | b'T'] if is_directed => format!("{} tab", *count as char),
+            b"i" | b"ii" | b"iii" if is_directed() || is_counted() => typed.len().to_string(),
+            [count @ b'1'..=b'4', b'c' | b'C'] if is_directed() => {
+                format!("{} cap", *count as char)
+            }
+            [count @ b'1'..=b'4', b't' | b'T'] if is_directed() => {
+                format!("{} tab", *count as char)
+            }
             _ => return None,
         };
         self.respell(index, &words);

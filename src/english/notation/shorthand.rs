@@ -9,9 +9,10 @@ use crate::lexicon::Trait;
 impl Line<'_> {
     /// The header `From:` asks since when before a date, and from whom before anything else.
     pub fn header(&mut self, index: usize) -> Option<usize> {
-        let opens =
-            index == 0 || !self.is_nominal(index - 1) && !self.is_kind(index - 1, TokenKind::Word);
-        if !self.is(index, &["from", "to"]) || !self.is(index + 1, &[":"]) || !opens {
+        let opens = || {
+            index == 0 || !self.is_nominal(index - 1) && !self.is_kind(index - 1, TokenKind::Word)
+        };
+        if !self.is(index, &["from", "to"]) || !self.is(index + 1, &[":"]) || !opens() {
             return None;
         }
         let is_date = self.is_number(index + 2)

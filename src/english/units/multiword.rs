@@ -34,7 +34,7 @@ pub fn join_units(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     }
 }
 
-fn singulars(key: &str) -> impl Iterator<Item = String> {
+fn singulars(key: &str) -> impl Iterator<Item = CompactString> {
     lemma_candidates(key, Upos::Noun).into_iter()
 }
 
@@ -69,7 +69,7 @@ fn longest_unit(lexicon: &Lexicon, tokens: &[Token], first: usize) -> Option<Uni
         }
         extend(&mut key, token);
         let stem = key.len().saturating_sub(token.key.len());
-        let with = |singular: String| {
+        let with = |singular: CompactString| {
             compact_str::format_compact!("{}{singular}", key.get(..stem).unwrap_or_default())
         };
         let fitting = |key: &str, only: EnumSet<Pos>| -> EnumSet<Pos> {

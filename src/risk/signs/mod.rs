@@ -10,10 +10,12 @@ pub mod senses;
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 use compact_str::CompactString;
 
 use super::kind::Kind;
+use super::model::Model;
 use super::reason::{Reason, Why};
 
 /// What a weight belongs to.
@@ -38,16 +40,25 @@ pub struct Sign {
 
 /// The signs of one sentence.
 #[derive(Default)]
-pub struct Signs(Vec<Sign>);
+pub struct Signs {
+    found: Vec<Sign>,
+    /// If it is given, the signs that it doesn't weigh are not kept.
+    model: Option<Arc<Model>>,
+}
 
 impl Signs {
+    /// Keeps only the signs that have a weight in this model, which are few.
+    pub fn weighed_by(model: &Arc<Model>) -> Self {
+        Self { found: Vec::with_capacity(64), model: Some(model.clone()) }
+    }
+
     pub(super) fn iter(&self) -> impl Iterator<Item = &Sign> {
-        self.0.iter()
+        self.found.iter()
     }
 
     /// Takes in the signs of another sentence that was judged with this one.
     pub fn merge(mut self, other: Self) -> Self {
-        self.0.extend(other.0);
+        self.found.extend(other.found);
         self
     }
 
@@ -69,8 +80,9 @@ impl Signs {
     }
 
     fn push(&mut self, kind: Kind, detail: &str, value: f32, reason: Option<Reason>) {
-        if value > 0.0 && value.is_finite() {
-            self.0.push(Sign { name: Name { kind, detail: detail.into() }, value, reason });
+        let counts = || self.model.as_ref().is_none_or(|own| own.place(kind, detail).is_some());
+        if value > 0.0 && value.is_finite() && counts() {
+            self.found.push(Sign { name: Name { kind, detail: detail.into() }, value, reason });
         }
     }
 }

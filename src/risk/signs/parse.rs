@@ -23,15 +23,22 @@ pub enum Difference {
     Words,
 }
 
-/// Reads the doubts of a parse. `compare` translates another tree of the same sentence.
-pub fn read(signs: &mut Signs, parse: &Parse, compare: &mut dyn FnMut(&ChunkTree) -> Difference) {
-    let mut heads: Vec<_> = parse.tokens.iter().map(head_doubt).collect();
-    let mut order: Vec<_> = (0..heads.len()).filter(|&word| heads[word] > WORTH_A_TRIAL).collect();
-    order.sort_by(|&a, &b| heads[b].total_cmp(&heads[a]));
+/// The most doubtful words, each with the tree in which it has its second-best head.
+pub fn rivals(parse: &Parse) -> Vec<(usize, ChunkTree)> {
+    let doubt = |word: usize| parse.tokens[word].head_doubt();
+    let mut order: Vec<_> =
+        (0..parse.tokens.len()).filter(|&word| doubt(word) > WORTH_A_TRIAL).collect();
+    order.sort_by(|&a, &b| doubt(b).total_cmp(&doubt(a)));
     let rivals = order.into_iter().filter_map(|word| Some((word, parse.with_second_head(word)?)));
-    for (word, rival) in rivals.take(MOST_TRIALS) {
+    rivals.take(MOST_TRIALS).collect()
+}
+
+/// Reads the doubts of a parse, given how the Basque of each of its [`rivals`] differs.
+pub fn read(signs: &mut Signs, parse: &Parse, trials: impl Iterator<Item = (usize, Difference)>) {
+    let mut heads: Vec<_> = parse.tokens.iter().map(Token::head_doubt).collect();
+    for (word, difference) in trials {
         let (doubt, reason) = (heads[word], attachment(&parse.tokens, word));
-        match compare(&rival) {
+        match difference {
             Difference::None => {
                 signs.add(Kind::HarmlessDoubt, "", doubt);
                 heads[word] = 0.0;
@@ -50,15 +57,8 @@ pub fn read(signs: &mut Signs, parse: &Parse, compare: &mut dyn FnMut(&ChunkTree
     }
     read_words(signs, &parse.tokens, &heads);
     for Parse { tokens, .. } in &parse.phrases {
-        read_words(signs, tokens, &tokens.iter().map(head_doubt).collect::<Vec<_>>());
+        read_words(signs, tokens, &tokens.iter().map(Token::head_doubt).collect::<Vec<_>>());
     }
-}
-
-/// The chance of another head, unless that is a word of the same unit, or the token a mark.
-fn head_doubt(token: &Token) -> f32 {
-    let is_moot = token.kind == TokenKind::Punctuation
-        || token.head.is_some() && token.sureness.second_head == token.head;
-    if is_moot { 0.0 } else { 1.0 - token.sureness.head }
 }
 
 fn read_words(signs: &mut Signs, tokens: &[Token], heads: &[f32]) {

@@ -10,25 +10,15 @@ mod sieve;
 
 use std::path::Path;
 
-use petgraph::graph::NodeIndex;
-
 use super::declarations::Declarations;
-use super::features::Feature;
 use super::tree::Tree;
 use crate::error::{Error, Result};
-use crate::lexicon::Lexicon;
 use file::Example;
+pub use pass::Firing;
 use pass::Pass;
 
 /// The name and text of each file of `transfer_rules/`.
 const EMBEDDED: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/rule_files.rs"));
-
-/// A rule that applies, with its anchor and the anchor's English.
-pub struct Firing<'a> {
-    pub rule: &'a str,
-    pub node: NodeIndex,
-    pub word: &'a str,
-}
 
 /// Rule files, compiled.
 #[derive(Default)]
@@ -89,37 +79,19 @@ impl RuleSet {
         example.file.rsplit(['/', '\\']).next()
     }
 
-    /// Runs each pass over the tree. In a pass, each rule is tried once on each node.
-    pub(super) fn apply<'a>(
-        &self,
-        lexicon: &'a Lexicon,
-        tree: &mut Tree<'a>,
-        fired: &mut dyn FnMut(Firing),
-    ) {
-        let mut order = Vec::with_capacity(tree.graph.node_count() + 4);
-        let mut is_stale = true;
+    /// Runs each pass over each tree. In a pass, each rule is tried once on each node.
+    ///
+    /// A pass does all the trees before the next begins, which keeps its sieve in the cache.
+    pub(super) fn apply(&self, trees: &mut [Tree], fired: &mut dyn FnMut(usize, Firing)) {
+        // An order is emptied when a rule moves a node.
+        let mut orders = vec![Vec::new(); trees.len()];
         for pass in &self.passes {
-            if std::mem::take(&mut is_stale) {
-                tree.top_down(&mut order);
-            }
-            for step in 0..order.len() {
-                let node = order[if pass.bottom_up { order.len() - 1 - step } else { step }];
-                for block in &pass.blocks {
-                    let mut left = block.sieve.sift(u64::MAX, tree, node);
-                    while left != 0 {
-                        let index = left.trailing_zeros();
-                        let later = u64::MAX << index << 1;
-                        let rule = &block.rules[index as usize];
-                        if let Some(mut bindings) = rule.pattern.matches(tree, node) {
-                            let word = tree.text(node, Feature::Text);
-                            fired(Firing { rule: &rule.name, node, word });
-                            for action in &rule.actions {
-                                is_stale |= action.run(lexicon, tree, &mut bindings);
-                            }
-                            left = block.sieve.sift(later, tree, node);
-                        }
-                        left &= later;
-                    }
+            for (index, (tree, order)) in trees.iter_mut().zip(&mut orders).enumerate() {
+                if order.is_empty() {
+                    tree.top_down(order);
+                }
+                if pass.apply(tree, order, &mut |firing| fired(index, firing)) {
+                    order.clear();
                 }
             }
         }

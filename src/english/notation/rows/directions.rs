@@ -7,7 +7,7 @@ use crate::english::row::Content;
 use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, Token, TokenKind, lookup_form};
 use crate::english::word_lists::{DOSE_FORMS, DOSE_UNITS, NUMERALS};
-use crate::lexicon::{Element, Formula, Pos, Sort, Source, Trait, formulas};
+use crate::lexicon::{Element, Formula, Openers, Pos, Sort, Source, Trait, formulas};
 
 /// What a formula or a slot matched, and the index after it.
 pub struct Match {
@@ -46,8 +46,13 @@ impl Line<'_> {
 
     /// The longest formula of this sort that starts here.
     pub(super) fn formula(&self, sort: Sort, start: usize) -> Option<Match> {
-        self.tokens.get(start)?;
-        let matches = formulas(sort).iter().filter_map(|formula| {
+        let token = self.tokens.get(start)?;
+        let mut opener = Openers::of(&token.key).with(Openers::of(self.typed(start)));
+        if token.kind != TokenKind::Word || self.is_count(start) {
+            opener = opener.with(Openers::NUMBER);
+        }
+        let possible = formulas(sort).iter().filter(|formula| formula.openers.meets(opener));
+        let matches = possible.filter_map(|formula| {
             Some((formula, self.elements(&formula.english, start).filter(|(end, _)| *end > start)?))
         });
         let (formula, (end, mut fillers)) =

@@ -39,6 +39,9 @@ impl Line<'_> {
 
     /// Whether a dash denies a finding, with no other sign to show it: `cough, -fever`.
     fn is_minus(&self, index: usize) -> bool {
+        if !self.is(index, &DASHES) {
+            return false;
+        }
         let before = index.wrapping_sub(1);
         // "blood group O-, antibody screen -".
         let closes = self.is_nominal(before)
@@ -46,10 +49,8 @@ impl Line<'_> {
             && index + 1 == self.content_end()
             && (0..before)
                 .any(|at| self.typed(at).ends_with(['+', '-']) && self.is(at + 1, &[","]));
-        self.is(index, &DASHES) && closes
-            || self.is(index, &DASHES)
-                && (self.is(before, &[","])
-                    || self.touches_next(index) && !self.touches_next(before))
+        closes
+            || (self.is(before, &[","]) || self.touches_next(index) && !self.touches_next(before))
                 && self.has(index + 1, Trait::Finding | Trait::Disorder)
     }
 

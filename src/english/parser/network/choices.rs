@@ -27,7 +27,7 @@ const FORBIDDEN: f32 = 1000.0;
 /// Analyses one sentence, given a row of roles for each word.
 pub fn choose(vectors: Vectors, words: &[Input], roles: &[&[f32]]) -> Vec<Output> {
     let count = words.len();
-    let tags: Vec<_> = words.iter().zip(roles).map(|(word, row)| tag(word, row)).collect();
+    let tags: Vec<_> = words.iter().zip(roles).map(|(word, row)| tag(vectors, word, row)).collect();
     let mut arcs = arc_scores(vectors, roles);
     for mark in (0..count).filter(|&word| tags[word].0.upos == Upos::Punct) {
         arcs[mark..].iter_mut().step_by(count).for_each(|score| *score -= FORBIDDEN);
@@ -41,7 +41,7 @@ pub fn choose(vectors: Vectors, words: &[Input], roles: &[&[f32]]) -> Vec<Output
         let (scores, head) = (&arcs[word * count..][..count], heads[word]);
         let sureness = Sureness {
             tag: tags[word].1,
-            head: probability(scores, head),
+            head: probability(vectors, scores, head),
             second_head: Some(seconds[word]).filter(|&other| other != word),
             relation: relations[word].1,
             second_relation: second_relations[word].0,
@@ -53,11 +53,11 @@ pub fn choose(vectors: Vectors, words: &[Input], roles: &[&[f32]]) -> Vec<Output
 }
 
 /// The best tag among the word's classes, and its probability among all.
-fn tag(word: &Input, roles: &[f32]) -> (Tag, f32) {
+fn tag(vectors: Vectors, word: &Input, roles: &[f32]) -> (Tag, f32) {
     let scores = &roles[TAG_SCORES];
     let allowed = best(scores, |tag| word.classes.contains(Tag::ALL[tag].upos));
     let chosen = allowed.or_else(|| best(scores, |_| true)).unwrap_or_default();
-    (Tag::ALL[chosen], probability(scores, chosen))
+    (Tag::ALL[chosen], probability(vectors, scores, chosen))
 }
 
 fn distance(word: usize, head: usize) -> usize {
@@ -106,7 +106,7 @@ fn relations(vectors: Vectors, roles: &[&[f32]], heads: &[usize]) -> Vec<(Relati
         let fits = |label: usize| (Relation::ALL[label] == Relation::Root) == (heads[word] == word);
         let scores = &scores[..Relation::ALL.len()];
         let chosen = best(scores, fits).unwrap_or_default();
-        (Relation::ALL[chosen], probability(scores, chosen))
+        (Relation::ALL[chosen], probability(vectors, scores, chosen))
     };
     scores.chunks_exact(weights.relations.outputs()).enumerate().map(label).collect()
 }

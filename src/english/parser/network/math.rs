@@ -2,6 +2,8 @@
 //!
 //! The system's own differ in their last bit from one processor to the next, and don't vectorise.
 
+use super::vectors::Vectors;
+
 /// Vectors have a multiple of this many numbers.
 const LANES: usize = 16;
 
@@ -45,9 +47,23 @@ fn exp(x: f32) -> f32 {
 }
 
 /// The probability of the choice at `index`, among choices with these scores.
-pub fn probability(scores: &[f32], index: usize) -> f32 {
-    let top = scores.iter().copied().fold(f32::MIN, f32::max);
-    exp(scores[index] - top) / scores.iter().map(|score| exp(score - top)).sum::<f32>()
+pub fn probability(vectors: Vectors, scores: &[f32], index: usize) -> f32 {
+    vectors.run(
+        #[inline(always)]
+        || {
+            let top = scores.iter().fold(f32::MIN, |top, &own| if own > top { own } else { top });
+            let mut sum = 0.0;
+            for scores in scores.chunks(LANES) {
+                let mut lanes = [0.0; LANES];
+                lanes[..scores.len()].copy_from_slice(scores);
+                for lane in &mut lanes {
+                    *lane = exp(*lane - top);
+                }
+                sum = lanes[..scores.len()].iter().fold(sum, |sum, own| sum + own);
+            }
+            exp(scores[index] - top) / sum
+        },
+    )
 }
 
 /// The first of the highest scores whose index is `allowed`.
