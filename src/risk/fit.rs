@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::kind::Prior;
+use super::kind::{Name, Prior};
 use super::model::{Model, logistic, strength};
 use super::regression::{Column, Penalty, Solution, Target};
-use super::signs::{Name, Signs};
+use super::signs::Signs;
 use super::table::{Label, Outcome};
 use crate::error::{Error, Result};
 

@@ -1,5 +1,8 @@
 //! The kinds of sign. A sign's name in a weights file is `kind` or `kind:detail`.
 
+use std::fmt;
+
+use compact_str::CompactString;
 use strum::{Display, EnumCount, EnumString};
 
 /// What a sign counts. A detail is named in brackets.
@@ -155,5 +158,18 @@ impl Kind {
             _ if self < Self::Rule => Prior::Doubt,
             _ => Prior::Record,
         }
+    }
+}
+
+/// What a weight belongs to.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Name {
+    pub kind: Kind,
+    pub detail: CompactString,
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}{}", self.kind, if self.detail.is_empty() { "" } else { ":" }, self.detail)
     }
 }

@@ -9,6 +9,7 @@ mod reason;
 mod regression;
 pub mod signs;
 pub mod table;
+mod weighing;
 
 pub use model::Model;
 pub use signs::Signs;

@@ -8,28 +8,14 @@ pub mod output;
 pub mod parse;
 pub mod senses;
 
-use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
 use compact_str::CompactString;
 
-use super::kind::Kind;
+use super::kind::{Kind, Name};
 use super::model::Model;
 use super::reason::{Reason, Why};
-
-/// What a weight belongs to.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Name {
-    pub kind: Kind,
-    pub detail: CompactString,
-}
-
-impl fmt::Display for Name {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}{}", self.kind, if self.detail.is_empty() { "" } else { ":" }, self.detail)
-    }
-}
 
 /// One case of a sign. Its value is over 0.
 pub struct Sign {
