@@ -121,11 +121,60 @@ fn word_is_highlighted_and_keeps_its_formats() {
     let part = unzip(&marked(&docx(&body), Format::Docx), "word/document.xml");
     let runs: Vec<_> = part.split("<w:r>").skip(1).collect();
     assert!(
-        runs.len() == 2 && runs[0].contains("Hartu") && !runs[0].contains("highlight"),
+        runs.len() == 3 && runs[0].contains("Hartu") && !runs[0].contains("highlight"),
         "{part}"
     );
     assert!(runs[1].starts_with("<w:rPr><w:b/><w:highlight w:val=\"yellow\"/><w:u "), "{part}");
-    assert!(runs[1].contains(">Ez du sukarrik.</w:t></w:r></w:p>"), "{part}");
+    assert!(runs[1].ends_with(">Ez du sukarrik.</w:t></w:r>"), "{part}");
+    assert!(runs[2].starts_with("<w:commentReference w:id=\"0\"/></w:r></w:p>"), "{part}");
+}
+
+#[test]
+fn word_gets_a_comment_in_the_body_and_the_english_in_place_elsewhere() {
+    let text = "<w:p><w:r><w:t>She has no fever.</w:t></w:r></w:p>";
+    let boxed =
+        format!("<w:p><w:r><w:pict><w:txbxContent>{text}</w:txbxContent></w:pict></w:r></w:p>");
+    let [body, header] =
+        [format!("<w:document>{boxed}{text}</w:document>"), format!("<w:hdr>{text}</w:hdr>")];
+    let parts = [
+        ("[Content_Types].xml", &b"<Types></Types>"[..]),
+        ("word/document.xml", body.as_bytes()),
+        ("word/header1.xml", header.as_bytes()),
+    ];
+    let file = marked(&support::zip(&parts), Format::Docx);
+    let comments = unzip(&file, "word/comments.xml");
+    assert_eq!(comments.matches(">EN: She has no fever. — ").count(), 1, "{comments}");
+    assert!(unzip(&file, "word/_rels/document.xml.rels").contains("Target=\"comments.xml\""));
+    assert!(unzip(&file, "[Content_Types].xml").contains("PartName=\"/word/comments.xml\""));
+    let [body, header] = ["word/document.xml", "word/header1.xml"].map(|name| unzip(&file, name));
+    let (inside, after) = body.split_once("</w:txbxContent>").unwrap();
+    assert!(after.contains("<w:commentReference ") && !after.contains("EN:"), "{body}");
+    for part in [inside, &header] {
+        assert!(part.contains(" [EN: She has no fever. — ") && !part.contains("comment"), "{part}");
+    }
+}
+
+#[test]
+fn word_keeps_its_own_comments() {
+    let body = "<w:document><w:p><w:r><w:t>She has no fever &amp; no &lt;rash&gt;.</w:t></w:r></w:p></w:document>";
+    let links = r#"<Relationships><Relationship Id="a" Type="x/comments" Target="notes.xml"/></Relationships>"#;
+    let parts = [
+        (
+            "word/notes.xml",
+            &br#"<w:comments><w:comment w:id="7"><w:p/></w:comment></w:comments>"#[..],
+        ),
+        ("word/document.xml", body.as_bytes()),
+        ("word/_rels/document.xml.rels", links.as_bytes()),
+    ];
+    let file = marked(&support::zip(&parts), Format::Docx);
+    let notes = unzip(&file, "word/notes.xml");
+    assert!(
+        notes.contains("w:id=\"7\"") && notes.ends_with("</w:comment></w:comments>"),
+        "{notes}"
+    );
+    assert!(notes.contains("w:id=\"8\"") && notes.contains("&amp; no &lt;rash&gt;."), "{notes}");
+    assert!(unzip(&file, "word/document.xml").contains("<w:commentReference w:id=\"8\"/>"));
+    assert_eq!(unzip(&file, "word/_rels/document.xml.rels"), links);
 }
 
 #[test]

@@ -86,23 +86,49 @@ impl<'a> Package<'a> {
 
     /// The same archive, with new text for the parts that `is_changed` picks.
     pub fn rewrite(
-        mut self,
+        self,
         is_changed: impl Fn(usize) -> bool,
-        mut change: impl FnMut(&str) -> Result<String>,
+        mut change: impl FnMut(usize, &str) -> Result<String>,
+    ) -> Result<Vec<u8>> {
+        let new_text = |package: &mut Self, index| {
+            is_changed(index).then(|| change(index, &package.text(index)?)).transpose()
+        };
+        self.write(new_text, Vec::new())
+    }
+
+    /// The same archive, with these names and texts as new parts or in place of its own.
+    pub fn with_parts(self, parts: Vec<(String, String)>) -> Result<Vec<u8>> {
+        let (mut replaced, mut added) = (FxHashMap::default(), Vec::new());
+        for (name, text) in parts {
+            match self.find(&name) {
+                Some(index) => drop(replaced.insert(index, text)),
+                None => added.push((name, text)),
+            }
+        }
+        self.write(|_, index| Ok(replaced.remove(&index)), added)
+    }
+
+    fn write(
+        mut self,
+        mut new_text: impl FnMut(&mut Self, usize) -> Result<Option<String>>,
+        added: Vec<(String, String)>,
     ) -> Result<Vec<u8>> {
         let kind = self.kind;
         let damaged = |cause| kind.damaged(cause);
         let mut output = ZipWriter::new(Cursor::new(Vec::new()));
         let options = SimpleFileOptions::default().compression_method(CompressionMethod::Deflated);
         for index in 0..self.names.len() {
-            if is_changed(index) {
-                let text = change(&self.text(index)?)?;
+            if let Some(text) = new_text(&mut self, index)? {
                 output.start_file(&self.names[index], options).map_err(damaged)?;
                 output.write_all(text.as_bytes())?;
             } else {
                 let part = self.archive.by_index_raw(index).map_err(damaged)?;
                 output.raw_copy_file(part).map_err(damaged)?;
             }
+        }
+        for (name, text) in added {
+            output.start_file(name, options).map_err(damaged)?;
+            output.write_all(text.as_bytes())?;
         }
         Ok(output.finish().map_err(damaged)?.into_inner())
     }

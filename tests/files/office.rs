@@ -59,6 +59,20 @@ fn libreoffice_opens_the_translation_of_what_it_saved() {
 
 #[test]
 #[ignore = "needs LibreOffice"]
+fn libreoffice_shows_the_comment_on_a_flagged_sentence() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    fs::write(folder.join("note.txt"), "She has a blorf.").unwrap();
+    convert(folder, &[], "docx:MS Word 2007 XML", &["note.txt"]);
+    text_of(run_in(folder, "--mark-uncertain saved/note.docx -o marked.docx", ""));
+    convert(folder, &[], "fodt", &["marked.docx"]);
+    let text = fs::read_to_string(folder.join("saved/marked.fodt")).unwrap();
+    let comment = text.split("office:annotation").nth(1).expect("no comment");
+    assert!(comment.contains("EN: She has a blorf."), "{comment}");
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
 fn a_glossary_is_read_from_the_workbooks_that_libreoffice_saves() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();

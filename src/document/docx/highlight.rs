@@ -1,10 +1,11 @@
 //! Highlights the runs of a flagged sentence.
 
+use super::comments;
 use crate::document::marking::{Highlight, Marking};
 
 /// Text stands in a `w:t` in a `w:r`.
 pub const MARKING: Marking =
-    Marking::Markup(Highlight { depth: 2, stretch: highlighted, comment: |_| String::new() });
+    Marking::Markup(Highlight { depth: 2, stretch: highlighted, comment: comments::pending });
 
 const YELLOW: &str = r#"<w:highlight w:val="yellow"/>"#;
 /// The properties that the schema puts after a highlight.

@@ -1,5 +1,6 @@
 //! Word documents: the XML parts that hold text are translated, and the rest is copied.
 
+mod comments;
 mod fields;
 mod highlight;
 mod looks;
@@ -10,6 +11,7 @@ use super::markup::{Sink, Writer};
 use super::package::{Kind, Package};
 use super::xml::{self, Element};
 use crate::error::Result;
+use comments::Comments;
 use looks::{Looks, with_basque};
 use parts::Parts;
 
@@ -19,15 +21,21 @@ const MOST_JOINED: usize = 64;
 
 pub fn translate(bytes: &[u8], writer: &mut Writer) -> Result<Vec<u8>> {
     let mut package = Package::open(bytes, WORD)?;
-    let Parts { texts, styles, reports } = Parts::find(&mut package, WORD)?;
+    let parts = Parts::find(&mut package, WORD)?;
+    let mut comments = Comments::new(&mut package, &parts)?;
+    let Parts { main, texts, styles, reports, .. } = parts;
     let looks = styles.map(|index| Looks::read(&package.text(index)?, WORD)).transpose()?;
     let looks = looks.unwrap_or_default();
     let output = package.rewrite(
         |index| texts.contains(&index),
-        |part| read_part(part, &looks, writer).and_then(|()| writer.take()),
+        |index, part| {
+            read_part(part, &looks, writer)?;
+            Ok(comments.place(writer.take()?, index == main))
+        },
     )?;
     reports.into_iter().try_for_each(|report| writer.report(Some(report)))?;
-    writer.take().map(|_| output)
+    writer.take()?;
+    comments.add_to(output, WORD)
 }
 
 /// Sends a part's paragraphs, and the markup between them, to `sink`.

@@ -14,6 +14,9 @@ const WITH_TEXT: [&str; 7] =
 /// What there is in a document, by the places of its parts.
 #[derive(Default)]
 pub struct Parts {
+    pub main: usize,
+    /// The part that the main one names for its comments.
+    pub comments: Option<usize>,
     pub texts: FxHashSet<usize>,
     pub styles: Option<usize>,
     /// The parts that are shown, and not translated.
@@ -29,7 +32,7 @@ impl Parts {
         };
         let usual = (0..package.names.len()).filter(|&index| has_usual_name(&package.names[index]));
         let styles = package.find("word/styles.xml");
-        let mut parts = Self { texts: usual.collect(), styles, reports: Vec::new() };
+        let mut parts = Self { texts: usual.collect(), styles, ..Self::default() };
         let related = related(package, "", kind)?.into_iter().find(|own| own.0 == "officeDocument");
         let main = related.map(|(_, index)| index);
         let main = main
@@ -44,10 +47,14 @@ impl Parts {
         let Some(main) = main.filter(|_| what.is_empty()) else {
             return Err(Error::Input(format!("the input is {what}, not a Word document (.docx)")));
         };
+        parts.main = main;
         parts.texts.insert(main);
         let (mut waiting, mut seen) = (vec![main], FxHashSet::from_iter([main]));
         while let Some(owner) = waiting.pop() {
             for (role, index) in self::related(package, &package.names[owner].clone(), kind)? {
+                if owner == main && role == "comments" {
+                    parts.comments = Some(index);
+                }
                 if !seen.insert(index) {
                     continue;
                 }
@@ -85,10 +92,16 @@ fn report(package: &mut Package, role: &str, index: usize, kind: Kind) -> Result
     Ok(Report::untranslated(holder, &text))
 }
 
+/// The name of the part that lists the relationships of `owner`.
+pub fn relationships_of(owner: &str) -> String {
+    let (folder, name) = owner.split_at(owner.rfind('/').map_or(0, |slash| slash + 1));
+    format!("{folder}_rels/{name}.rels")
+}
+
 /// The last word of each relationship's type, and the part that it leads to.
 fn related(package: &mut Package, owner: &str, kind: Kind) -> Result<Vec<(String, usize)>> {
-    let (folder, name) = owner.split_at(owner.rfind('/').map_or(0, |slash| slash + 1));
-    let Some(index) = package.find(&format!("{folder}_rels/{name}.rels")) else {
+    let folder = &owner[..owner.rfind('/').map_or(0, |slash| slash + 1)];
+    let Some(index) = package.find(&relationships_of(owner)) else {
         return Ok(Vec::new());
     };
     let mut found = Vec::new();

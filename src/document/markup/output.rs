@@ -124,6 +124,10 @@ impl Output<'_> {
                 self.highlight = Some((highlight, note));
                 self.emit(letters, objects);
                 self.highlight = None;
+                if highlight.depth > 0 {
+                    // An object at the sentence's end may have left a run open.
+                    self.pen.switch(styles.outer(last, highlight.depth), &mut self.written.markup);
+                }
                 self.written.markup += &comment;
             }
             Marking::None => self.emit(letters, objects),

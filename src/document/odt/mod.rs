@@ -45,7 +45,7 @@ pub fn translate(bytes: &[u8], writer: &mut Writer) -> Result<Vec<u8>> {
         objects.map(|name| Report::embedded("an embedded object", name)).collect();
     let output = package.rewrite(
         |index| [content, styles].contains(&Some(index)),
-        |part| {
+        |_, part| {
             read_part(part, &named.clone().with(part, OPEN_DOCUMENT)?, writer)?;
             writer.take()
         },
