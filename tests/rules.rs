@@ -69,6 +69,56 @@ fn an_example_that_is_wrong_or_idle_fails() {
 }
 
 #[test]
+fn a_list_that_two_files_declare_is_reported_and_still_loads() {
+    let folder = tempfile::tempdir().unwrap();
+    let rule = "rule mine\n match n[lemma=$signs]\n do n.word = zeinu\n";
+    fs::write(folder.path().join("1.rules"), "list signs = fever\nlist signs = rash\n").unwrap();
+    fs::write(folder.path().join("2.rules"), format!("\nlist signs = cough\n{rule}")).unwrap();
+    let run = cargo_bin_cmd!().current_dir(&folder).args(["--rules", ".", "test-rules"]).assert();
+    let errors = String::from_utf8(run.success().get_output().stderr.clone()).unwrap();
+    assert!(errors.contains("2.rules:2: the list 'signs' is declared in"), "{errors}");
+    assert_eq!(errors.lines().count(), 1, "{errors}");
+    let translator = Translator::builder().rules(folder.path()).build().unwrap();
+    for word in ["fever", "cough"] {
+        assert_eq!(translator.translate(word).text.get(..5), Some("zeinu"));
+    }
+}
+
+#[test]
+fn no_built_in_list_is_declared_in_two_files() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in rule_files() {
+        let lists: Vec<_> = text.lines().filter(|line| line.trim().starts_with("list ")).collect();
+        fs::write(folder.path().join(name), lists.join("\n")).unwrap();
+    }
+    cargo_bin_cmd!()
+        .arg("--rules")
+        .arg(folder.path())
+        .arg("test-rules")
+        .assert()
+        .success()
+        .stderr("");
+}
+
+#[test]
+fn term_patterns_are_known_by_their_mark_or_else_by_the_first_file_names() {
+    let patterns = |change: &dyn Fn(&str, &str) -> (String, String)| {
+        let folder = tempfile::tempdir().unwrap();
+        for (name, text) in rule_files().iter().map(|(name, text)| change(name, text)) {
+            fs::write(folder.path().join(name), text).unwrap();
+        }
+        let translator = Translator::builder().rules(folder.path()).build().unwrap();
+        translator.term("structure of carotid siphon").candidates.swap_remove(0).pattern
+    };
+    let renamed = |name: &str| name.replace("terms", "mine");
+    let unmarked = |text: &str| text.replace("#! term-patterns", "");
+    let rule = "structure-of-body".to_owned();
+    assert!(patterns(&|name, text| (renamed(name), text.into())).contains(&rule));
+    assert!(patterns(&|name, text| (name.into(), unmarked(text))).contains(&rule));
+    assert!(!patterns(&|name, text| (renamed(name), unmarked(text))).contains(&rule));
+}
+
+#[test]
 fn a_bad_rule_gets_its_file_line_and_cause() {
     for (text, message) in [
         ("rule a\n match n[purple]\n do hide n", "99-extra.rules:2: undeclared flag 'purple'"),

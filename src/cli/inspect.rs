@@ -10,6 +10,7 @@ use clap::Args;
 use super::analysis::{conllu_inputs, parse_conllu, parse_text, parse_to_dot, parser_inputs};
 use super::answers;
 use crate::Translator;
+use crate::console::report;
 use crate::document::LineReader;
 use crate::translator::examples;
 
@@ -92,6 +93,7 @@ pub fn inflect(input: &Input) -> Result<()> {
 }
 
 pub fn test_rules(translator: &Translator) -> Result<()> {
+    translator.pipeline.rules.remarks.iter().for_each(report);
     let (examples, faults) = examples::test_rules(translator);
     for fault in &faults {
         writeln!(io::stdout(), "{fault}")?;

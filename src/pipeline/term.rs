@@ -19,16 +19,6 @@ use crate::translation::{Origin, Sentence, WarningKind};
 pub const MOST_CANDIDATES: usize = 4;
 /// How many of a draft's alternatives are scored.
 const MOST_ALTERNATIVES: usize = 12;
-/// The rule files whose rules are patterns of nested terms.
-const PATTERN_FILES: [&str; 7] = [
-    "quantities",
-    "prepositions",
-    "phrases-of-nouns",
-    "rows",
-    "compounds",
-    "terms",
-    "noun-phrases",
-];
 
 impl Pipeline {
     /// An entry for a term, made by the rules; `None` if it has no words.
@@ -39,7 +29,7 @@ impl Pipeline {
         note(trace, || format!("term {source}\nenglish\n{}rules\n", chunks.describe()));
         let mut pattern = Vec::<CompactString>::new();
         let mut fired = |Firing { rule, word, .. }: Firing| {
-            if self.is_pattern(rule) && !pattern.iter().any(|own| own == rule) {
+            if self.rules.is_term_pattern(rule) && !pattern.iter().any(|own| own == rule) {
                 pattern.push(rule.into());
             }
             if let Some(trace) = trace {
@@ -75,11 +65,6 @@ impl Pipeline {
         let doubts = doubts(&tree, &sentence);
         entry.provenance = Some(Provenance::new(origin, &pattern, doubts).into());
         Some(entry)
-    }
-
-    fn is_pattern(&self, rule: &str) -> bool {
-        let file = self.rules.file_of(rule).unwrap_or_default();
-        PATTERN_FILES.iter().any(|name| file.contains(name)) && !rule.starts_with("term-")
     }
 
     /// Adds the draft's first choices, and each with one change, best first by the language model.

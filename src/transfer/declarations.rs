@@ -4,12 +4,15 @@ use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 use strum::VariantNames;
 
-use super::features::{Feature, Flags, MOST_FEATURES};
+use super::features::{Feature, Flag, Flags, MOST_FEATURES};
 use super::symbols::{Interner, Symbol};
 use crate::basque::{Slot, Zone};
 
 /// What is wrong with a line of a rule file.
 pub type Fault = String;
+
+/// Built-in flags that are newer than format 1, whose names a file may have declared for itself.
+const LATER_FLAGS: [Flag; 1] = [Flag::UnsureHead];
 
 pub struct FeatureDeclaration {
     pub name: CompactString,
@@ -59,7 +62,9 @@ impl Declarations {
             if self.declared_flags == Flags::MOST_DECLARED {
                 return Err(format!("more than {} flags are declared", Flags::MOST_DECLARED));
             }
-            if self.flags.insert(name.into(), Flags::declared(self.declared_flags)).is_some() {
+            let earlier = self.flags.insert(name.into(), Flags::declared(self.declared_flags));
+            if earlier.is_some_and(|earlier| !LATER_FLAGS.iter().any(|&flag| earlier.has_any(flag)))
+            {
                 return Err(format!("the flag '{name}' exists already"));
             }
             self.declared_flags += 1;
@@ -102,12 +107,12 @@ impl Declarations {
         Ok(())
     }
 
-    /// `list NAME = WORD...`; a second line of the same name adds to the first.
-    pub fn declare_list(&mut self, text: &str) -> Result<(), Fault> {
+    /// `list NAME = WORD...`; a second line of the same name adds to the first. It gives the name.
+    pub fn declare_list<'t>(&mut self, text: &'t str) -> Result<&'t str, Fault> {
         let (name, words) = text.split_once('=').ok_or("expected 'list NAME = WORD...'")?;
         let list = self.lists.entry(name.trim().into()).or_default();
         list.extend(words.split_whitespace().map(Into::into));
-        Ok(())
+        Ok(name.trim())
     }
 
     pub fn flag(&self, name: &str) -> Result<Flags, Fault> {

@@ -10,6 +10,18 @@ use crate::transfer::declarations::{Declarations, Fault};
 /// The version of the notation. A file with no `format` line is in version 1.
 const FORMAT: u32 = 1;
 
+/// Marks a file of nested-term patterns. To the first readers of format 1 it is a comment.
+const TERM_PATTERNS: &str = "#! term-patterns";
+
+/// What a rule file holds, apart from its declarations.
+#[derive(Default)]
+pub struct RuleFile {
+    pub pass: Pass,
+    pub examples: Vec<Example>,
+    /// The line and the name of each `list`.
+    pub lists: Vec<(usize, String)>,
+}
+
 /// A rule whose lines are still being read.
 struct OpenRule<'t> {
     rule: Rule,
@@ -21,31 +33,26 @@ struct OpenRule<'t> {
 struct Reader<'r, 't> {
     declarations: &'r mut Declarations,
     file: &'r str,
-    pass: Pass,
-    examples: Vec<Example>,
+    read: RuleFile,
     open: Option<OpenRule<'t>>,
 }
 
-/// A file's rules and their examples. What it declares is added to `declarations`.
-pub fn read(
-    declarations: &mut Declarations,
-    file: &str,
-    text: &str,
-) -> Result<(Pass, Vec<Example>)> {
-    let mut reader =
-        Reader { declarations, file, pass: Pass::default(), examples: Vec::new(), open: None };
+/// Reads a file, and adds what it declares to `declarations`.
+pub fn read(declarations: &mut Declarations, file: &str, text: &str) -> Result<RuleFile> {
+    let mut reader = Reader { declarations, file, read: RuleFile::default(), open: None };
     for (number, line) in (1..).zip(text.lines().map(str::trim)) {
         let (keyword, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
         if keyword == "rule" {
             reader.close()?;
         }
+        reader.read.pass.has_term_patterns |= line == TERM_PATTERNS;
         if !line.is_empty() && !line.starts_with('#') {
             let read = reader.line(number, keyword, rest.trim_start());
             read.map_err(|fault| Error::data(file, number, fault))?;
         }
     }
     reader.close()?;
-    Ok((reader.pass, reader.examples))
+    Ok(reader.read)
 }
 
 impl<'t> Reader<'_, 't> {
@@ -56,7 +63,7 @@ impl<'t> Reader<'_, 't> {
                     format!("the rule '{}' needs a 'match' and a 'do' line", open.rule.name);
                 return Err(Error::data(self.file, open.line, message));
             }
-            Some(open) => self.pass.push(open.rule),
+            Some(open) => self.read.pass.push(open.rule),
             None => {}
         }
         Ok(())
@@ -74,8 +81,10 @@ impl<'t> Reader<'_, 't> {
             ("flag", _) => declarations.declare_flags(rest)?,
             ("feature", _) => declarations.declare_feature(rest)?,
             ("slot", _) => declarations.declare_slot(rest)?,
-            ("list", _) => declarations.declare_list(rest)?,
-            ("bottom-up", _) => self.pass.bottom_up = true,
+            ("list", _) => {
+                self.read.lists.push((line, declarations.declare_list(rest)?.to_owned()))
+            }
+            ("bottom-up", _) => self.read.pass.bottom_up = true,
             ("rule", _) if rest.is_empty() => return Err("a rule needs a name".into()),
             ("rule", _) => {
                 let (name, pattern, actions) = (rest.to_owned(), Pattern::default(), Vec::new());
@@ -110,7 +119,7 @@ impl<'t> Reader<'_, 't> {
                 };
                 let (english, basque) =
                     texts.ok_or("expected example \"English\" => \"Basque\"")?;
-                self.examples.push(Example {
+                self.read.examples.push(Example {
                     file: self.file.to_owned(),
                     line,
                     rule: open.rule.name.clone(),

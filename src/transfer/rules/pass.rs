@@ -33,9 +33,14 @@ pub struct Block {
 pub struct Pass {
     pub blocks: Vec<Block>,
     pub bottom_up: bool,
+    pub has_term_patterns: bool,
 }
 
 impl Pass {
+    pub fn has(&self, name: &str) -> bool {
+        self.blocks.iter().flat_map(|block| &block.rules).any(|rule| rule.name == name)
+    }
+
     pub fn push(&mut self, rule: Rule) {
         if self.blocks.last().is_none_or(|block| block.rules.len() == 64) {
             self.blocks.push(Block::default());
