@@ -86,12 +86,12 @@ impl Format {
     }
 
     /// Whether it is a zip archive, which a terminal can't show.
-    pub fn is_packed(self) -> bool {
+    pub(crate) fn is_packed(self) -> bool {
         matches!(self, Self::Docx | Self::Odt)
     }
 
     /// Whether a file of this name would be taken for another format.
-    pub fn is_belied_by(self, name: &Path) -> bool {
+    pub(crate) fn is_belied_by(self, name: &Path) -> bool {
         let extension = name.extension().unwrap_or_default();
         match Self::named(name) {
             Some(Self::Txt) if matches!(self, Self::Md | Self::Wiki) => false,

@@ -64,6 +64,7 @@ impl Agreement {
 
 /// The mood and tense of a finite verb.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(test, derive(strum::VariantArray))]
 pub enum Mood {
     /// *da*, *du*.
     Present,
@@ -85,24 +86,4 @@ pub enum Mood {
     PastSubjunctive,
     /// *zaitez*, *ezazu*. The first person borrows the subjunctive: *dezagun*.
     Imperative,
-}
-
-impl Mood {
-    /// Every mood.
-    #[cfg(test)]
-    pub const ALL: [Self; 10] = {
-        use Mood::*;
-        [
-            Present,
-            Past,
-            Hypothetical,
-            Conditional,
-            Potential,
-            PastPotential,
-            HypotheticalPotential,
-            Subjunctive,
-            PastSubjunctive,
-            Imperative,
-        ]
-    };
 }

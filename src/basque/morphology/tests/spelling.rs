@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+use strum::VariantArray;
+
 use super::nouns::form;
 use crate::basque::morphology::*;
 
@@ -73,7 +75,7 @@ fn hunspell_accepts_declensions() {
 fn hunspell_accepts_finite_verbs() {
     let mut words = BTreeSet::new();
     for agreement in agreements() {
-        for mood in Mood::ALL {
+        for &mood in Mood::VARIANTS {
             let own = "egon eduki joan etorri ibili jakin eraman ekarri esan iruditu".split(' ');
             let own = own.filter_map(|verb| synthetic(verb, agreement, mood));
             for finite in own.chain(auxiliary(agreement, mood)) {

@@ -1,5 +1,6 @@
 use crate::basque::morphology::*;
 use Person::*;
+use strum::VariantArray;
 
 fn agreement(abs: Person, dat: Option<Person>, erg: Option<Person>) -> Agreement {
     Agreement { abs, erg, dat }
@@ -10,7 +11,11 @@ fn row(form: impl Fn(Person) -> Option<String>) -> String {
 }
 
 fn moods(agreement: Agreement) -> String {
-    Mood::ALL.map(|mood| auxiliary(agreement, mood).unwrap()).join(" ")
+    Mood::VARIANTS
+        .iter()
+        .map(|&mood| auxiliary(agreement, mood).unwrap())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
