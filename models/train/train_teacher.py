@@ -39,7 +39,7 @@ def main() -> None:
     shares: list[Share] = [(ewt, 2, 0.08), (craft, 0.5, 0.2), (genia, 0.3, 0.2), (own, 1.5, 0.2), (clinical, 1.5, 0.2)]
     if arguments.after:
         restore(teacher, arguments.after)
-        shares = [(ewt, 0.4, 0.08), (craft, 0.03, 0.2), (genia, 0.02, 0.2), (own, 0.6, 0.2), (clinical, 1.7, 0.15)]
+        shares = [(ewt, 0.25, 0.08), (craft, 0.02, 0.2), (genia, 0.01, 0.2), (own, 0.5, 0.2), (clinical, 1.4, 0.15)]
     examples = [Example(tree) for tree in draw(shares, random)]
 
     def report() -> str:
