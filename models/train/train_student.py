@@ -50,13 +50,13 @@ def main() -> None:
     everyday = read_conllu(arguments.everyday) if arguments.everyday else []
     own = own_trees()
     # `parse --conllu` keeps other people's tokens, so both sorts are learnt.
-    grafted = recombined(ewt, 6 * arguments.length, random)
-    given: list[Share] = [(ewt, 2.5, 0.02), (grafted, 1 / arguments.length, 0.02), (clinical, 0.5, 0.1)]
-    ours: list[Share] = [(ewt, 0.7, 0.1), (craft, 0.25, 0.2), (genia, 0.2, 0.2), (clinical, 2.5, 0.2), (own, 3, 0.2)]
+    grafted = recombined(ewt, 4 * arguments.length, random)
+    given: list[Share] = [(ewt, 2, 0.02), (grafted, 1 / arguments.length, 0.02), (clinical, 0.5, 0.1)]
+    ours: list[Share] = [(ewt, 0.7, 0.1), (craft, 0.15, 0.2), (genia, 0.1, 0.2), (clinical, 2.5, 0.2), (own, 3, 0.2)]
     examples: list[Example] = []
     for shares, prepare in (
-        ([*given, (taught, 0.25, 0.05), (everyday, 3, 0.02)], with_own_tokens),
-        ([*ours, (taught, 0.8, 0.15), (everyday, 0.4, 0.1)], with_product_tokens),
+        ([*given, (taught, 0.2, 0.05), (everyday, 2.2, 0.02)], with_own_tokens),
+        ([*ours, (taught, 1.7, 0.15), (everyday, 0.3, 0.1)], with_product_tokens),
     ):
         trees = draw([(trees, times * arguments.length, clipping) for trees, times, clipping in shares], random)
         for start in range(0, len(trees), SENTENCES_AT_ONCE):

@@ -3,17 +3,19 @@
 use petgraph::graph::NodeIndex;
 
 use super::features::{Feature, Flag};
+use super::senses::Senses;
 use super::tree::Tree;
 use crate::english::{Chunk, ChunkKind, Dependency};
-use crate::lexicon::{Entry, Lexicon, Pos, Role};
+use crate::lexicon::{Entry, Pos, Role};
 
 /// Sets the node's case, postposition, link and opener. Its head must have its entry by now.
 pub fn translate_function_words(
-    lexicon: &Lexicon,
+    senses: &Senses,
     tree: &mut Tree,
     node: NodeIndex,
     chunk: &Chunk,
 ) {
+    let lexicon = tree.lexicon;
     let first = |key: &str, pos| lexicon.entries(key).iter().find(|entry| entry.pos == pos);
     if !chunk.coordinator.is_empty() {
         let link =
@@ -40,7 +42,7 @@ pub fn translate_function_words(
     let governed = head
         .filter(|(_, dependency)| *dependency != Dependency::Conj)
         .and_then(|(head, _)| governed_role(tree, head, word));
-    let own = || keys.iter().find_map(|key| Role::read(first(key, Pos::Prep)?.best()));
+    let own = || keys.iter().find_map(|key| Role::read(senses.preposition(key, node)?.best()));
     let conjunction = || keys.iter().find_map(|key| first(key, Pos::Conj));
     match (governed, own(), chunk.kind == ChunkKind::Verb) {
         (Some(role), ..) => use_role(tree, node, &role, true),

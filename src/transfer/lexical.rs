@@ -63,7 +63,7 @@ pub fn translate_words<'a>(
         }
     }
     for node in english.graph.node_indices() {
-        translate_function_words(lexicon, &mut tree, node, &english.graph[node]);
+        translate_function_words(&senses, &mut tree, node, &english.graph[node]);
     }
     tree
 }

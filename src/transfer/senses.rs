@@ -59,6 +59,17 @@ impl<'a> Senses<'a> {
         entry.conditions.iter().all(|condition| self.holds(condition, node))
     }
 
+    /// The first entry of a preposition that applies to the chunk, which is its object.
+    pub fn preposition(&self, key: &str, node: NodeIndex) -> Option<&'a Entry> {
+        let holds = |condition: &Condition| match condition.context {
+            Context::Obj => self.fits(condition, node) != condition.is_negated,
+            _ => self.holds(condition, node),
+        };
+        let mut entries = self.lexicon.entries(key).iter().filter(|entry| entry.pos == Pos::Prep);
+        let first = entries.clone().next();
+        entries.find(|entry| entry.conditions.iter().all(holds)).or(first)
+    }
+
     fn find(
         &self,
         node: NodeIndex,
