@@ -1,4 +1,4 @@
-//! Notices a sentence that is already in Basque or Spanish.
+//! Notices a sentence that is already in Basque, Spanish or French.
 
 use super::token::{Token, TokenKind};
 use super::words::is_known;
