@@ -149,6 +149,7 @@ fn read_phrase(lexicon: &Lexicon, sentence: &str, phrase: Phrase) -> Unparsed {
     literals::join_times(lexicon, sentence, &mut tokens);
     names::read_capitals(lexicon, &mut tokens);
     multiword::join_units(lexicon, sentence, &mut tokens);
+    values::join_slashed(lexicon, &mut tokens);
     values::join_labels(lexicon, &mut tokens);
     values::join_values(lexicon, &mut tokens);
     if is_term {

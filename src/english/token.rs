@@ -111,6 +111,8 @@ pub struct Token {
     pub classes: UposSet,
     pub tag: Tag,
     pub plural: bool,
+    /// Whether it is a word that no dictionary has in any form.
+    pub is_unlisted: bool,
     /// Whether it stands in a term, where it can be neither a finite verb nor an order.
     pub is_non_finite: bool,
     pub head: Option<usize>,
@@ -148,6 +150,7 @@ impl Token {
             classes: UposSet::ALL,
             tag: Tag { upos: Upos::Noun, penn: Penn::Nn },
             plural: false,
+            is_unlisted: false,
             is_non_finite: false,
             head: None,
             relation: Relation::Dep,

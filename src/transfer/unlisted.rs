@@ -2,7 +2,9 @@
 
 use enumset::EnumSet;
 
-use crate::basque::morphology::{Case, NonFinite, Number, Stem, attributive, decline, non_finite};
+use crate::basque::morphology::{
+    Case, NonFinite, Number, Stem, StemKind, attributive, decline, non_finite,
+};
 use crate::english::tags::Upos;
 use crate::english::{ChunkKind, Token, TokenKind, lemma_candidates, listed_spelling};
 use crate::lexicon::{
@@ -99,12 +101,26 @@ fn derived(lexicon: &Lexicon, token: &Token, kind: ChunkKind) -> Option<Made> {
     };
     let is_verb = kind == ChunkKind::Verb;
     let as_written = || with(&token.key, is_verb).or_else(|| with(&token.key, false));
-    as_written().or_else(|| {
+    as_written().or_else(|| derived_from_code(token)).or_else(|| {
         let mut made =
             lemma_candidates(&token.key, upos).iter().find_map(|lemma| with(lemma, is_verb))?;
         made.plural = !is_verb;
         Some(made)
     })
+}
+
+/// The base of `POLR3-related` stays as typed.
+fn derived_from_code(token: &Token) -> Option<Made> {
+    let (code, suffix) = token.text.rsplit_once('-')?;
+    let is_code = code.contains(|c: char| c.is_ascii_digit() || c == '.')
+        || code.chars().skip(1).any(char::is_uppercase);
+    let pattern = format!("* {}", suffix.to_lowercase());
+    let mut fitting = derivations().iter().filter(|d| is_code && d.base == Pos::Noun);
+    let derivation = fitting.find(|derivation| derivation.pattern.english == pattern)?;
+    let base = Entry::new(code, code, Pos::Name, Source::BuiltIn);
+    let stem = Stem::new(code, StemKind::of(code));
+    let entry = build_on(stem, derivation, &base, &token.key)?;
+    Some(Made { entry, origin: Origin::Derived, plural: false })
 }
 
 fn derive(lexicon: &Lexicon, derivation: &Derivation, key: &str) -> Option<Made> {
@@ -139,12 +155,15 @@ fn listed_base<'a>(
 
 /// The entry of the derived word.
 fn build(derivation: &Derivation, base: &Entry, key: &str) -> Option<Entry> {
+    let stem = Stem { soft_r: base.is(Trait::SoftR), ..Stem::common(base.best()) };
+    build_on(stem, derivation, base, key)
+}
+
+fn build_on(stem: Stem, derivation: &Derivation, base: &Entry, key: &str) -> Option<Entry> {
     let mut entry = derivation.pattern.clone();
     let (before, rest) = derivation.pattern.best().split_once('{')?;
     let (form, after) = rest.split_once('}')?;
     let mut word = String::from(before);
-    let mut stem = Stem::common(base.best());
-    stem.soft_r = base.is(Trait::SoftR);
     match (form, Case::from_name(form)) {
         ("root", _) => non_finite(base.best(), NonFinite::Root, &mut word),
         ("tako", _) => non_finite(base.best(), NonFinite::Attributive, &mut word),

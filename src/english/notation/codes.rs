@@ -103,7 +103,14 @@ impl Line<'_> {
             && self.tokens.get(1).is_some_and(|next| next.key.ends_with('s'))
             && !self.has(1, Trait::Unit | Trait::Form | Trait::Measure | Trait::Time)
             && self.is(2, &["in", "with", "at", "alone", "a", "an", "the", "to"]);
-        if has_verb {
+        let label = text.to_lowercase();
+        let is_person = is_slot
+            && ["person", "name", "patient", "doctor"].iter().any(|word| label.contains(word));
+        let acts = |at: usize| self.tokens.get(at).is_some_and(|next| next.key.ends_with('s'));
+        if is_person && index == 0 && acts(1) && self.is(2, &["and"]) && acts(3) {
+            self.make_verb(1);
+            self.make_verb(3);
+        } else if has_verb {
             self.make_verb(1);
         }
         let is_counted = Trait::Unit | Trait::Form | Trait::Measure;
@@ -137,6 +144,7 @@ impl Line<'_> {
         let token = self.tokens.get(index)?;
         let unit = match token.key.as_str() {
             "french" => "Fr",
+            "f" if token.text == "F" && self.has(index + 1, Trait::Device) => "Fr",
             "gauge" => "G",
             _ => return None,
         };

@@ -3,7 +3,7 @@
 use super::line::Line;
 use super::scope::CONDITIONS;
 use crate::english::token::TokenKind;
-use crate::english::word_lists::{DOSING_VERBS, SUBJECT_PRONOUNS};
+use crate::english::word_lists::{ACTIVITIES, DOSING_VERBS, SUBJECT_PRONOUNS};
 use crate::lexicon::{Pos, Trait};
 
 impl Line<'_> {
@@ -73,6 +73,28 @@ impl Line<'_> {
             self.insert(verb, "do not");
         }
         Some(last)
+    }
+
+    /// "no bathing or swimming for a week" is "do not bathe or swim for a week".
+    pub fn forbidden_activities(&mut self, no: usize) -> Option<usize> {
+        let opens = no == 0 || self.is(no - 1, &[",", ";", ":", "-"]);
+        (opens && self.is(no, &["no"])).then_some(())?;
+        let verb = |at: usize| {
+            let mut pairs = ACTIVITIES.iter().filter_map(|pair| pair.split_once('='));
+            pairs.find(|(gerund, _)| self.is(at, &[gerund])).map(|(_, verb)| (at, verb))
+        };
+        let (mut verbs, mut end) = (vec![verb(no + 1)?], no + 2);
+        while self.is(end, &[",", "or"]) {
+            verbs.push(verb(end + 1 + usize::from(self.is(end + 1, &["or"])))?);
+            end = verbs.last()?.0 + 1;
+        }
+        (verbs.len() > 1 && self.is(end, &["for", "until", "while"])).then_some(())?;
+        for (at, verb) in verbs {
+            self.respell(at, verb);
+            self.make_verb(at);
+        }
+        self.respell(no, if no == 0 { "Do not" } else { "do not" });
+        Some(end)
     }
 
     /// "did not faint or hit his head" is "did not faint and did not hit his head".

@@ -87,6 +87,38 @@ impl Line<'_> {
         Some(index)
     }
 
+    /// A capital that labels something is no pronoun, article or unit: `CRPS I`, `E, A and G`.
+    pub fn lone_capital(&mut self, index: usize) -> Option<usize> {
+        let token = &self.tokens[index];
+        let is_letter = token.kind == TokenKind::Word
+            && token.parts.is_empty()
+            && matches!(token.text.as_bytes(), [b'A'..=b'Z'])
+            && token.text == self.typed(index);
+        is_letter.then_some(())?;
+        let (before, is_last) = (index.wrapping_sub(1), index + 1 >= self.content_end());
+        let is_label = match token.text.as_str() {
+            "I" => {
+                let is_subject = !self.classes(index + 1).is_disjoint(Pos::Verb | Pos::Adv)
+                    && !self.is(index + 1, &["in", "on", "is"])
+                    || self.typed(index + 1).starts_with(['\'', '’'])
+                    || self.shows_clause(index + 1) && !self.is(index + 1, &["is"]);
+                let is_named = self.is_nominal(before) && !self.has(before, Trait::Time);
+                let is_numbered =
+                    self.is(before, &["nerve", "type", "grade", "stage", "class", "factor"]);
+                is_named && (is_numbered || !is_subject) && !self.is(index + 1, &[",", "myself"])
+            }
+            "A" => is_last || self.is(index + 1, &["was", "is", "had", "has", ")", ","]),
+            "G" | "M" | "L" | "S" | "H" => {
+                self.is_kind(before, TokenKind::Code)
+                    || self.is(before, &["and", "or", ","])
+                        && matches!(self.typed(before.wrapping_sub(1)).as_bytes(), [b'A'..=b'Z'])
+            }
+            _ => false,
+        };
+        is_label.then(|| self.keep_as_typed(index..index + 1, TokenKind::Code))?;
+        Some(index)
+    }
+
     /// `BP144/83` is a name and its value, and `234k` a number. `T37.2` may be a disease's code.
     pub fn glued_reading(&mut self, index: usize) -> Option<usize> {
         let token = self.tokens.get(index).filter(|token| token.kind == TokenKind::Code)?;

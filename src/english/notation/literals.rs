@@ -18,10 +18,17 @@ type Step<'a> = fn(&mut Line<'a>, usize) -> Option<usize>;
 /// Replaces each literal of several tokens with one token.
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     Line { lexicon, sentence, tokens }.run(&[
+        Line::stray_mark,
+        Line::hanging_prefix,
+        Line::broken_word,
+        Line::lost_subscript,
+        Line::inner_colon,
+        Line::heading_mark,
         Line::shorthand_of_two,
         Line::typed_term,
         Line::glued_reading,
         Line::glued_direction,
+        Line::word_and_number,
         Line::doubled_verb,
         Line::clipped_amount,
         Line::times_per,
@@ -31,6 +38,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::tagged_number,
         Line::clipped_heading,
         Line::clipped_passive,
+        Line::times_tested,
         Line::glued_period,
         Line::attached_ending,
         Line::query,
@@ -49,6 +57,10 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::discharged,
         Line::roman_range,
         Line::loose_hyphen,
+        Line::tens_and_units,
+        Line::feet_and_inches,
+        Line::span_with_from,
+        Line::diagnosis_code,
         Line::dimensions,
         Line::decade,
         Line::and_a_half,
@@ -66,6 +78,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::range_in_words,
         Line::duration,
         Line::date,
+        Line::several_ages,
         Line::age,
     ]);
 }
@@ -73,7 +86,12 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
 /// Reads what only a sentence has, and a term has not: names, and the reach of conditions.
 pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     Line { lexicon, sentence, tokens }.run(&[
+        Line::slash_for_hyphen,
+        Line::species,
+        Line::misspelling,
+        Line::institution,
         Line::address,
+        Line::lone_capital,
         Line::name,
         Line::every_night,
         Line::passive_order,
@@ -81,10 +99,13 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::listed_symptoms,
         Line::holding_limit,
         Line::fever_over,
+        Line::over_as_more,
+        Line::lifting_limit,
         Line::repeated_test,
         Line::review,
         Line::answer_letters,
         Line::boxed_letter,
+        Line::refusal,
         Line::nil_result,
         Line::greek_modifier,
         Line::changed_dose,
@@ -92,10 +113,12 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::neither,
         Line::no_more_than,
         Line::clipped_denial,
+        Line::forbidden_activities,
         Line::negated_slashes,
         Line::negated_list,
         Line::negated_orders,
         Line::negated_verbs,
+        Line::verbs_of_clauses,
         Line::condition,
     ]);
 }
@@ -177,7 +200,7 @@ impl<'a> Line<'a> {
         let (separators, remark) = read_separators(&self.tokens[..index], &self.tokens[index]);
         let token = &mut self.tokens[index];
         (token.separators, token.remark, token.stand_in) = (separators, remark, stand_in);
-        if is_placeholder {
+        if is_placeholder || token.kind == TokenKind::Clock {
             token.separators = Separators::AsTyped;
         }
         token.classes = UposSet::of(&[Upos::Num]);
@@ -208,6 +231,8 @@ impl<'a> Line<'a> {
         // A score may be a range: "6-7 out of 10".
         let (low, high) = (value(index).or(is_score.then_some(0.0))?, value(last)?);
         let is_change = self.is(index.wrapping_sub(1), &["from", "by", "day", "grade", "stage"])
+            || self.is(index.wrapping_sub(1), &["age"])
+                && self.is(index.wrapping_sub(2), &["from"])
             || self.is(index.wrapping_sub(1), &["-", "−", "–"]) && self.touches_next(index - 1);
         let mark = match is_score {
             true if high <= 10.0 => "/",
@@ -271,7 +296,7 @@ impl<'a> Line<'a> {
     }
 
     fn clock(&mut self, index: usize) -> Option<()> {
-        let hour = self.tokens[index].text.split([':', '-']).next()?.parse::<u8>().ok()?;
+        let hour = self.tokens[index].text.split([':', '-', '.']).next()?.parse::<u8>().ok()?;
         let has_minutes = matches!(self.tokens[index].text.as_bytes(), [.., b':', b'0'..=b'5', _]);
         if self.is(index + 1, &["o'clock"]) {
             self.tokens[index].range.end = self.tokens.remove(index + 1).range.end;

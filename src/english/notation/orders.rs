@@ -143,8 +143,12 @@ impl Line<'_> {
         let is_limit = self.typed(limit).starts_with(['<', '>', '≤', '≥'])
             || self.is(limit, &["less", "greater", "above", "below"]);
         (limit > index + 1 && is_limit).then_some(())?;
+        if self.typed(index + 1) == "hr" {
+            self.respell(index + 1, "heart rate");
+        }
         if is_for {
-            self.respell(index, "if");
+            self.tokens.remove(index);
+            self.insert(index, "if");
         } else {
             self.insert(index + 1, "if");
         }
@@ -221,6 +225,10 @@ impl Line<'_> {
     /// In `after a week increase to 2 tablets`, an order follows the time.
     pub fn changed_dose(&mut self, index: usize) -> Option<usize> {
         let first = self.segment(index).start;
+        let is_step = self.is(index + 1, &["by"]) && self.is_number(index + 2);
+        if index == 0 && self.is(0, &["increase", "decrease"]) && is_step {
+            self.make_verb(0);
+        }
         let is_order = self.is(index, &["increase", "decrease", "reduce", "taper"])
             && self.is(index + 1, &["to", "by"])
             && (self.is_number(index + 2) || self.is_count(index + 2))

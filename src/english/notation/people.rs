@@ -79,7 +79,10 @@ impl Line<'_> {
                     && !(is_numbered && self.is(at + 1, &SURE_STREETS))
                     || !is_numbered && start == 0 && at == 0 && self.classes(at).contains(Pos::Verb)
             };
-            let last = words.skip(1).filter(is_street).last().filter(|_| !is_doubtful(first))?;
+            let verbs = ["live", "lives", "lived", "living", "resides", "address"];
+            let is_home = self.is(start.wrapping_sub(2), &verbs) || self.is(first, &["mount"]);
+            let is_last = |at: &usize| is_street(at) || is_numbered && is_home;
+            let last = words.skip(1).filter(is_last).last().filter(|_| !is_doubtful(first))?;
             let is_title = self.has(last, Trait::Title) && self.is_capitalized(last + 1);
             (!is_title && (!self.typed(last).starts_with("CT"))).then_some(())?;
             self.postcode_end(last + 1).or_else(|| self.town_end(last + 1)).unwrap_or(last + 1)

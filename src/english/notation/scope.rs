@@ -42,9 +42,17 @@ impl Line<'_> {
             let is_listed =
                 self.is(index, &[","]) && (index + 2..end).any(|at| self.is(at, &["or"]));
             let is_link = self.is(index, &["or", "and", "but"]) || is_listed;
-            let own_verb = self
-                .verb_of_subject(index + 1)
-                .filter(|_| self.is(index, &["or"]) || is_listed || is_link && is_closed);
+            // After an order, "and the tablets do not help" goes on, but "and we will see you" does not.
+            let goes_on = |verb: usize| {
+                is_last
+                    && self.is_made_verb(0)
+                    && !self.is(verb, &["will", "would", "should", "must", "may"])
+                    && !self.is(index + 1, &["we", "i"])
+                    && !self.is(index - 1, &[","])
+            };
+            let own_verb = self.verb_of_subject(index + 1).filter(|&verb| {
+                self.is(index, &["or"]) || is_listed || is_link && (is_closed || goes_on(verb))
+            });
             let words = match own_verb {
                 Some(verb) => {
                     subject = self.pronoun_for(index + 1, verb);
@@ -111,7 +119,7 @@ impl Line<'_> {
         let first = if start > 0 { 0 } else { self.condition_end(start) + 1 };
         let is_order = self.is(first, &HELP_VERBS)
             || self.is(first, &CLINICIANS_ORDERS)
-            || self.is(first, &["return", "stop", "take", "use", "apply"]);
+            || self.is(first, &["return", "stop", "take", "use", "apply", "test", "check"]);
         let is_noun = self.is(first + 1, &["of", ":"])
             || self.shows_clause(first + 1) && !self.is(first + 1, &["it"])
             || start > 2 && self.is_nominal(first + 1);
@@ -174,25 +182,10 @@ impl Line<'_> {
             self.is(index.wrapping_sub(1), &["the", "a", "an", "any", "your", "his", "her", "to"]);
         token.is(&CLAUSE_SIGNS) && !token.is(&SUBJECT_PRONOUNS)
             || follows_pronoun
-            || self.agrees_with_its_subject(index)
+            || self.is_made_verb(index)
             || !is_noun
                 && token.kind == TokenKind::Word
                 && (CONDITION_VERBS.contains(&stem) || token.is(&CONDITION_VERBS))
-    }
-
-    /// Whether the token ends a short clause: `your lips swell`, `the incision opens`.
-    fn agrees_with_its_subject(&self, index: usize) -> bool {
-        let ends_in_s = |at: usize| self.tokens[at].key.ends_with('s');
-        let key = &self.tokens[index].key;
-        self.is(index.wrapping_sub(2), &["the", "your", "his", "her"])
-            && self.classes(index - 1).contains(Pos::Noun)
-            && !self.classes(index - 1).contains(Pos::Adj)
-            && self.classes(index).contains(Pos::Verb)
-            && !key.ends_with("ed")
-            && !key.ends_with("ing")
-            && !self.has(index, Trait::Finding | Trait::Test | Trait::Observable)
-            && ends_in_s(index) != ends_in_s(index - 1)
-            && (index + 1 >= self.content_end() || self.is(index + 1, &["or", ",", "up", "off"]))
     }
 
     /// The verb, if a subject of its own starts here.
@@ -200,7 +193,7 @@ impl Line<'_> {
         let is_pronoun = self.is(start, &SUBJECT_PRONOUNS);
         let verb = match is_pronoun {
             true => start + 1,
-            false if self.is(start, &["the", "your", "his", "her"]) => {
+            false if self.is(start, &["the", "a", "an", "your", "his", "her"]) => {
                 (start + 2..start + 5).find(|&at| self.is_finite(at) || !self.is_nominal(at))?
             }
             // "or symptoms persist".

@@ -55,6 +55,16 @@ impl Line<'_> {
         Some(index + 2)
     }
 
+    /// Beside its box, `Vaccine declined` is "Vaccine has been refused".
+    pub fn refusal(&mut self, index: usize) -> Option<usize> {
+        let thing = index.checked_sub(1).filter(|_| self.is(index, &["refused", "declined"]))?;
+        let is_label = self.is_nominal(thing)
+            && !self.has(thing, Trait::Person | Trait::Observable)
+            && (index + 1 >= self.content_end() || self.is_box(index + 1))
+            && (0..self.tokens.len()).any(|at| self.is_box(at));
+        is_label.then(|| self.spell_out(index, "has been refused"))
+    }
+
     /// "were as follows:" is "were these:".
     pub fn as_follows(&mut self, index: usize) -> Option<usize> {
         let is_formula = self.is(index + 1, &["as"]) && self.is(index + 2, &["follows", "follow"]);

@@ -56,6 +56,7 @@ impl Line<'_> {
                 if !is_edge(end) {
                     continue;
                 } else if end > index
+                    && !matches!(self.typed(end - 1), "-" | "–")
                     && self.tokens[first].range != self.tokens[end - 1].range
                     && is_term()
                 {

@@ -2,8 +2,8 @@
 
 use crate::english::dependency::Dependency;
 use crate::english::tags::{Upos, UposSet};
-use crate::english::token::{Token, TokenKind};
-use crate::english::word_lists::LABELS;
+use crate::english::token::{Capitals, Token, TokenKind};
+use crate::english::word_lists::{FUNCTION_WORDS, LABELS, SIZE_LABELS};
 use crate::english::words::has_trait;
 use crate::lexicon::{Lexicon, Trait};
 
@@ -27,21 +27,62 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
         let counts = |next: &Token| {
             has_trait(lexicon, next, Trait::Time)
                 || has_trait(lexicon, next, Trait::Unit)
-                || number.text == "I" && next.is(&["have", "am", "was", "will"])
+                || number.text == "I" && number.kind != TokenKind::Code && next.is(&["have", "am", "was", "will"])
         };
         let is_label = label.parts.is_empty()
             && label.kind == TokenKind::Word
             && label.key.rsplit(' ').next().is_some_and(|word| LABELS.contains(&word));
+        let is_size = label.is(&SIZE_LABELS)
+            && number.integer().is_some()
+            && (index < 2
+                || !tokens[index - 2].classes.contains(Upos::Noun)
+                || tokens[index - 2].is(&["a", "the"]))
+            && tokens
+                .get(index + 1)
+                .is_some_and(|next| next.kind == TokenKind::Word && !next.is(&FUNCTION_WORDS));
         let is_rate = index > 1
             && tokens[index - 2].is(&["a", "per", "every"])
             && has_trait(lexicon, label, Trait::Time);
-        if is_label && !is_rate && !tokens.get(index + 1).is_some_and(counts) {
+        if (is_label || is_size) && !is_rate && !tokens.get(index + 1).is_some_and(counts) {
             let mut number = tokens.remove(index);
             if number.kind != TokenKind::Number {
                 number = Token::new(&number.text, number.range.start, TokenKind::Code);
             }
             tokens[index - 1].classes = UposSet::of(&[Upos::Noun]);
             tokens[index - 1].parts.push((Dependency::Label, number));
+        }
+    }
+}
+
+/// Makes one token of two drugs or two abbreviations with a slash between them.
+pub fn join_slashed(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
+    let is_drug = |token: &Token| has_trait(lexicon, token, Trait::Drug);
+    let is_short = |token: &Token| {
+        token.kind == TokenKind::Code && token.text.starts_with(char::is_uppercase)
+            || token.kind == TokenKind::Word
+                && token.capitals == Capitals::All
+                && token.text.len() < 5
+    };
+    for index in (2..tokens.len()).rev() {
+        let [first, slash, last] = &tokens[index - 2..=index.min(tokens.len() - 1)] else {
+            continue;
+        };
+        let is_pair = slash.is(&["/"])
+            && first.touches(slash)
+            && slash.touches(last)
+            && first.parts.is_empty();
+        if is_pair
+            && (is_drug(first) || is_short(first) || first.is_unlisted)
+            && (is_drug(last) || is_short(last) || last.is_unlisted)
+        {
+            let (mut last, slash) = (tokens.remove(index), tokens.remove(index - 1));
+            let further = last
+                .parts
+                .extract_if(.., |(link, _)| *link == Dependency::Conj)
+                .collect::<Vec<_>>();
+            last.parts.push((Dependency::Dep, slash));
+            tokens[index - 2].parts.extend([(Dependency::Conj, last)].into_iter().chain(further));
+            tokens[index - 2].classes = UposSet::of(&[Upos::Noun, Upos::Propn]);
         }
     }
 }

@@ -7,3 +7,4 @@ pub(super) mod scan;
 pub(super) mod sentences;
 mod shouted;
 pub(super) mod tokenizer;
+pub(super) mod typos;

@@ -165,6 +165,10 @@ fn read_word(
         && !token.key.contains(' ');
     let token = &mut tokens[index];
     token.reading = reading;
+    if is_unlisted_abbreviation && is_bracketed && reading == Reading::Exact && classes.is_empty() {
+        token.classes = UposSet::of(&[Upos::Noun, Upos::Propn]);
+        return;
+    }
     if is_name || is_unlisted_name && style == Capitals::None {
         (token.kind, token.classes) = (TokenKind::Name, UposSet::of(&[Upos::Propn]));
         return;

@@ -130,14 +130,20 @@ pub fn variant(text: &str) -> Option<usize> {
                 || body.ends_with("del")
                 || body.ends_with("dup");
             let end = start + body.len();
-            let base = matches!(
-                &text.as_bytes()[end..],
-                [b' ', b'>', b' ', b'A' | b'C' | b'G' | b'T', ..]
-            );
-            is_variant.then_some(end + if base { 4 } else { 0 })
+            let change = spaced_change(&text[end..]);
+            (is_variant || change > 0 && body.contains(char::is_numeric)).then_some(end + change)
         }
-        [b'4', b'5'..=b'9', b',', b'X', ..] => {
-            Some(text.len() - text[3..].trim_start_matches(['X', 'Y', '0', 'O']).len())
+        [b'4' | b'6' | b'7' | b'9', b'0'..=b'9', b',', rest @ ..] => {
+            let start = 3 + usize::from(rest.starts_with(b" "));
+            let after = text[start..].strip_prefix('X')?.trim_start_matches(['X', 'Y', '0', 'O']);
+            (!after.starts_with(['-']) && !after.starts_with(char::is_alphanumeric))
+                .then_some(())?;
+            let run = after.split(char::is_whitespace).next().unwrap_or_default();
+            let mut rest = run.trim_end_matches(['.', ',', ';', ':']);
+            if rest.matches(')').count() > rest.matches('(').count() {
+                rest = rest.strip_suffix(')').unwrap_or(rest);
+            }
+            Some(text.len() - after.len() + rest.len())
         }
         [b't' | b'd' | b'i', ..] => {
             let rest = ["t", "del", "dup", "der", "inv"]
@@ -149,6 +155,17 @@ pub fn variant(text: &str) -> Option<usize> {
         }
         _ => None,
     }
+}
+
+/// The end of a variant that was typed with spaces: ` > CT`, ` + 2 T > G`.
+fn spaced_change(text: &str) -> usize {
+    let is_base = |c: char| "ACGT".contains(c);
+    let offset = text.strip_prefix(" + ").or(text.strip_prefix(" - ")).unwrap_or(text);
+    let old = offset.trim_start_matches(|c: char| c.is_ascii_digit());
+    let arrow = old.trim_start_matches(' ').trim_start_matches(is_base).trim_start_matches(' ');
+    let new = arrow.strip_prefix('>').map(|new| new.trim_start_matches(' '));
+    let after = new.filter(|new| new.starts_with(is_base)).map(|n| n.trim_start_matches(is_base));
+    after.map_or(0, |after| text.len() - after.len())
 }
 
 /// Syllables before a closing bracket, of which the stressed one has capitals: `ke-LAY-shun)`.

@@ -150,8 +150,33 @@ fn owns_full_stop(word: &str, rest: &str, previous: &str) -> bool {
 }
 
 fn opens_sentence(text: &str) -> bool {
-    const OPENERS: [&str; 9] =
-        ["The ", "He ", "She ", "It ", "We ", "No ", "This ", "There ", "Patient "];
+    const OPENERS: [&str; 25] = [
+        "The ",
+        "He ",
+        "She ",
+        "It ",
+        "We ",
+        "No ",
+        "This ",
+        "There ",
+        "Patient ",
+        "Both ",
+        "These ",
+        "They ",
+        "His ",
+        "Her ",
+        "After ",
+        "Then ",
+        "On ",
+        "In ",
+        "At ",
+        "I ",
+        "Once ",
+        "Please ",
+        "If ",
+        "When ",
+        "Unfortunately",
+    ];
     let opens =
         |opener: &&str| text.get(..opener.len()).is_some_and(|t| t.eq_ignore_ascii_case(opener));
     text.starts_with(char::is_uppercase) && OPENERS.iter().any(opens)

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::scan::{Piece, Shape, may_end_sentence, scan};
 use crate::english::token::Capitals;
-use crate::english::word_lists::{DOSE_FORMS, DOSE_UNITS};
+use crate::english::word_lists::{DOSE_FORMS, DOSE_UNITS, FUNCTION_WORDS, SURE_OPENERS};
 
 /// A longer sentence is cut at its best break, so that time stays linear.
 pub const MOST_TOKENS: usize = 200;
@@ -65,7 +65,7 @@ pub fn list_marker(text: &str) -> usize {
     let length = match label.as_bytes() {
         _ if matches!(digits, 1 | 2) => digits,
         [letter, b')', ..] if letter.is_ascii_alphabetic() => 1,
-        [b'a'..=b'h', b'.', b' ', next, ..] if next.is_ascii_uppercase() => 1,
+        [b'a'..=b'h' | b'A', b'.', b' ', next, ..] if next.is_ascii_uppercase() => 1,
         _ => return 0,
     };
     match &label.as_bytes()[length..] {
@@ -115,7 +115,16 @@ fn ends_here(text: &str, open: &[Piece], next: Option<&Piece>) -> bool {
         let mut letters = of(next).chars();
         let is_capitalized = letters.next().is_some_and(char::is_uppercase)
             && !letters.next().is_some_and(char::is_uppercase);
-        return is_capitalized && may_end_sentence(of(last));
+        let lacks_stop = || {
+            let goes_on = text[next.range.end..].strip_prefix(' ');
+            SURE_OPENERS.contains(&of(next))
+                && open.len() > 4
+                && goes_on.is_some_and(|rest| rest.starts_with(char::is_lowercase))
+                && !of(last).ends_with('.')
+                && !FUNCTION_WORDS.contains(&of(last))
+                && !open.iter().any(|piece| matches!(of(piece), "(" | "\"" | "“"))
+        };
+        return is_capitalized && (may_end_sentence(of(last)) || lacks_stop());
     }
     if touches && next.shape == Shape::Punctuation && of(next) != "(" {
         return false;

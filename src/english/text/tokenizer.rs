@@ -2,8 +2,8 @@
 
 use super::scan::{Shape, scan};
 use crate::english::dependency::Dependency;
-use crate::english::token::{Remark, Token, TokenKind, lookup_form};
-use crate::english::word_lists::{CLITICS, GLUED_AUXILIARIES};
+use crate::english::token::{Capitals, Remark, Token, TokenKind, lookup_form};
+use crate::english::word_lists::{AFTER_DASHES, CLITICS};
 use crate::english::words::{is_known, listed_spelling};
 use crate::lexicon::{Lexicon, Pos, Trait, derivations};
 
@@ -52,6 +52,10 @@ pub fn tokenize(lexicon: &Lexicon, sentence: &str) -> Vec<Token> {
                 let word = if text.starts_with('+') { "positive" } else { "negative" };
                 let word = Token::new(word, start, TokenKind::Word);
                 tokenizer.tokens.push(Token { range: piece.range, ..word });
+            }
+            Shape::Punctuation if text == "---" => {
+                let dash = Token::new("—", start, TokenKind::Punctuation);
+                tokenizer.tokens.push(Token { range: piece.range, ..dash });
             }
             Shape::Punctuation => tokenizer.push(text, start, TokenKind::Punctuation),
             Shape::Symbol => tokenizer.push(text, start, TokenKind::Symbol),
@@ -140,9 +144,6 @@ impl Tokenizer<'_> {
             && !self.knows(text)
         {
             self.push(text, start, TokenKind::Code);
-        } else if let Some(at) = self.lost_space(text) {
-            self.word(&text[..at], start);
-            self.word(&text[at..], start + at);
         } else if text.bytes().all(|byte| byte.is_ascii_alphabetic()) || self.knows(text) {
             self.word(text, start);
         } else if text.chars().count() == 1 && !text.contains(is_of_another_script) {
@@ -174,13 +175,6 @@ impl Tokenizer<'_> {
         }
     }
 
-    /// Where a space is missing after an auxiliary, as in `wasnot` or `werefound`.
-    fn lost_space(&self, text: &str) -> Option<usize> {
-        let rest = GLUED_AUXILIARIES.iter().find_map(|verb| text.strip_prefix(verb))?;
-        let is_word = rest == "not" || rest.len() > 3 && self.knows(rest);
-        (is_word && !self.knows(text)).then_some(text.len() - rest.len())
-    }
-
     /// Adds a word under its listed spelling, or the words that its shorthand stands for.
     fn word(&mut self, text: &str, start: usize) {
         let mut token = Token::new(text, start, TokenKind::Word);
@@ -196,6 +190,7 @@ impl Tokenizer<'_> {
             }
             listed_spelling(self.lexicon, &undotted)
         });
+        token.is_unlisted = spelling.is_none();
         if let Some(key) = spelling {
             (token.lemma, token.key) = (key.clone(), key);
         }
@@ -259,6 +254,17 @@ impl Tokenizer<'_> {
         }
     }
 
+    /// Whether the hyphen between these is a dash after a complaint: `pain-Asked to rest`.
+    fn ends_heading(&self, front: &str, last: &str) -> bool {
+        let entries = self.lexicon.entries(&lookup_form(front));
+        entries.iter().any(|entry| entry.is(Trait::Finding) || entry.is(Trait::Disorder))
+            && Capitals::of(last) == Capitals::Initial
+            && !(Capitals::of(front) == Capitals::Initial && last.ends_with("ed"))
+            && last.len() > 1
+            && self.knows(last)
+            && !self.lexicon.has(&lookup_form(last), Pos::Name)
+    }
+
     /// Whether a word such as `Smith-Magenis` joins a listed surname to a word that is not listed.
     fn is_double_name(&self, text: &str) -> bool {
         let is_capitalized =
@@ -316,6 +322,26 @@ impl Tokenizer<'_> {
                 (word.lemma, word.key) = (key.clone(), key);
             }
             return self.tokens.push(word);
+        }
+        if let Some((front, last)) = text.rsplit_once(HYPHENS).filter(|(_, last)| !last.is_empty())
+        {
+            let is_run_on = front.ends_with("-old") && self.knows(last) && last.len() > 2;
+            let is_hanging = matches!(last, "or" | "and");
+            let is_letter =
+                matches!(last, "A" | "I") && front.len() > 4 && front.ends_with(char::is_lowercase);
+            let is_run_on = is_run_on || is_letter;
+            let is_heading = self.ends_heading(front, last);
+            if is_run_on || is_hanging || is_heading || AFTER_DASHES.contains(&last) {
+                self.cut(front, start);
+                if !is_run_on {
+                    self.push(
+                        if is_hanging || is_heading { "-" } else { "," },
+                        start + front.len(),
+                        TokenKind::Punctuation,
+                    );
+                }
+                return self.cut(last, start + text.len() - last.len());
+            }
         }
         if self.is_double_name(text) {
             return self.push(text, start, TokenKind::Name);

@@ -146,6 +146,8 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
                 tokens[first].is(&PREPOSITIONS) && next.is_some_and(is_noun) && first > 0;
             !(modifies_next || next_is(&["of", "'s"]))
         }
+        // "if your mood changes".
+        Pos::Noun if last > first && tokens[last].classes == UposSet::of(&[Upos::Verb]) => false,
         Pos::Noun if entry.unreviewed().is_some() && !is_whole(lexicon, tokens, first, last) => {
             false
         }
