@@ -9,12 +9,7 @@ use crate::english::{Chunk, ChunkKind, Dependency};
 use crate::lexicon::{Entry, Pos, Role};
 
 /// Sets the node's case, postposition, link and opener. Its head must have its entry by now.
-pub fn translate_function_words(
-    senses: &Senses,
-    tree: &mut Tree,
-    node: NodeIndex,
-    chunk: &Chunk,
-) {
+pub fn translate_function_words(senses: &Senses, tree: &mut Tree, node: NodeIndex, chunk: &Chunk) {
     let lexicon = tree.lexicon;
     let first = |key: &str, pos| lexicon.entries(key).iter().find(|entry| entry.pos == pos);
     if !chunk.coordinator.is_empty() {

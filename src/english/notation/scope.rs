@@ -137,7 +137,20 @@ impl Line<'_> {
         let is_inside = |at: &usize| {
             !self.is(at - 1, &[",", ";", ":", "not", "no"]) && !self.is(at - 1, &CONDITIONS)
         };
-        subject.take_while(is_inside).find(|&at| self.is_finite(at))
+        let verb = subject.take_while(is_inside).find(|&at| self.is_finite(at));
+        verb.or_else(|| self.verb_of_list(start + 1))
+    }
+
+    /// The verb that the nouns of `pain, redness or swelling increases` share.
+    fn verb_of_list(&self, start: usize) -> Option<usize> {
+        let is_noun = |at: usize| {
+            self.classes(at).contains(Pos::Noun) && !self.classes(at).contains(Pos::Adj)
+        };
+        let is_member = |at: &usize| is_noun(*at) || self.is(*at, &[",", "the", "your"]);
+        let or = (start..).find(|at| !is_member(at)).filter(|&or| self.is(or, &["or"]))?;
+        let verb =
+            (or + 2..or + 4).take_while(|&at| is_noun(at - 1)).find(|&at| self.is_finite(at))?;
+        (or > start && self.tokens[verb].key.ends_with('s')).then_some(verb)
     }
 
     pub fn make_verb(&mut self, index: usize) {
@@ -195,6 +208,12 @@ impl Line<'_> {
             true => start + 1,
             false if self.is(start, &["the", "a", "an", "your", "his", "her"]) => {
                 (start + 2..start + 5).find(|&at| self.is_finite(at) || !self.is_nominal(at))?
+            }
+            false
+                if self.is(start, &["new", "other", "more"]) && self.is_nominal(start + 1)
+                    || self.is(start + 1, &["ones"]) =>
+            {
+                start + 2
             }
             // "or symptoms persist".
             false

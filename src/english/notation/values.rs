@@ -27,7 +27,9 @@ pub fn join_labels(lexicon: &Lexicon, tokens: &mut Vec<Token>) {
         let counts = |next: &Token| {
             has_trait(lexicon, next, Trait::Time)
                 || has_trait(lexicon, next, Trait::Unit)
-                || number.text == "I" && number.kind != TokenKind::Code && next.is(&["have", "am", "was", "will"])
+                || number.text == "I"
+                    && number.kind != TokenKind::Code
+                    && next.is(&["have", "am", "was", "will"])
         };
         let is_label = label.parts.is_empty()
             && label.kind == TokenKind::Word
