@@ -53,7 +53,9 @@ impl Line<'_> {
             let key = &self.tokens[at].key;
             self.classes(at).contains(Pos::Verb)
                 && self.classes(at - 1).contains(Pos::Noun)
-                && (!self.classes(at - 1).contains(Pos::Adj) || is_inflected(at - 1))
+                && (!self.classes(at - 1).contains(Pos::Adj)
+                    || is_inflected(at - 1)
+                    || self.has(at - 1, Trait::Form | Trait::Product | Trait::Device))
                 && (!key.ends_with("ed") || key.ends_with("eed"))
                 && (!key.ends_with("ing") || key.len() < 6)
                 && is_inflected(at) != is_inflected(at - 1)

@@ -53,9 +53,14 @@ impl Line<'_> {
         let (mut end, length) = (members.last()?.end, self.tokens.len());
         for (number, member) in members.iter().enumerate().rev() {
             let follows_thing = number > 0 && kinds[number - 1] == Alternative::Thing;
+            // "if no fever or pain" denies both, but "if no improvement or pain" only the first.
+            let is_gain = |at: usize| {
+                self.is(at, &["improvement", "response", "relief", "benefit", "change"])
+            };
+            let follows_thing =
+                follows_thing && (!is_gain(members[number - 1].end - 1) || is_gain(member.end - 1));
             let is_of_the_illness = |at: usize| self.is(at, &COURSES);
             let words = match kinds[number] {
-                // "if no fever or pain" denies both.
                 Alternative::Thing if follows_thing && !self.is(member.start, &["no"]) => continue,
                 Alternative::Sequel => continue,
                 Alternative::Thing if self.is_plural(member.clone()) => "there are",
