@@ -12,7 +12,10 @@ impl Line<'_> {
     /// Spells out shorthand or a misspelling of two words: `intra venous`.
     pub fn shorthand_of_two(&mut self, index: usize) -> Option<usize> {
         let [first, second, ..] = self.tokens.get(index..)? else { return None };
-        if first.range == second.range || !self.lexicon.continues(&first.key) {
+        if first.range == second.range
+            || second.is(&["-", ":"])
+            || !self.lexicon.continues(&first.key)
+        {
             return None;
         }
         let range = self.extent(index..index + 2);
