@@ -69,10 +69,11 @@ fn a_misspelled_drug_is_not_taken_for_another() {
 }
 
 #[test]
-fn basque_and_spanish_lines_are_copied_and_reported() {
+fn lines_in_other_languages_are_copied_and_reported() {
     for line in [
         "Pazienteak ez du sukarrik eta ondo dago.",
         "El paciente refiere dolor en el pecho desde ayer.",
+        "Elle est venue pour une douleur dans le dos.",
     ] {
         let sentence: serde_json::Value = serde_json::from_str(&run(&["--json"], line)).unwrap();
         assert_eq!(sentence["target"], line);
