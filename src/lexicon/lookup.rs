@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use compact_str::{CompactString, CompactStringExt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::classes::{ClassSketch, Members};
 use super::condition::{Class, is_same_word};
 use super::dictionary::Dictionary;
 use super::domains::Ranking;
@@ -45,6 +46,7 @@ pub struct Lexicon {
     lines: Arc<Cow<'static, str>>,
     /// A group's lines are read when it is first asked for, which keeps start-up short.
     groups: Arc<[OnceLock<Box<[Entry]>>]>,
+    members: Arc<OnceLock<Members>>,
     ranking: Ranking,
     /// What was passed over or guessed in reading the users' dictionaries.
     pub notes: Arc<[String]>,
@@ -73,6 +75,7 @@ impl Lexicon {
             lines: table.lines.into(),
             ranking: Ranking::new(domains, &declared)?,
             notes: dictionaries.iter().flat_map(|own| own.notes.iter().cloned()).collect(),
+            members: Arc::default(),
             added: Arc::default(),
             added_beginnings: Arc::default(),
             terms: None,
@@ -235,6 +238,18 @@ impl Lexicon {
     /// Whether some entry of this part of speech has this key.
     pub fn has(&self, key: &str, pos: Pos) -> bool {
         self.entries(key).iter().any(|entry| entry.pos == pos)
+    }
+
+    /// The classes that may list one of these keys.
+    pub fn sketch_classes(&self, keys: &[&str]) -> ClassSketch {
+        let members = self.members.get_or_init(|| {
+            // The groups are sorted, so the `$` of a class comes before all letters and digits.
+            let is_early =
+                |group: &&[Entry]| group.iter().all(|entry| entry.english.as_str() < "%");
+            let built_in = (0..self.groups.len()).map(|at| self.group(at)).take_while(is_early);
+            Members::new(built_in.flatten().chain(self.added.values().flatten()))
+        });
+        members.classes_of(keys)
     }
 
     /// Whether a class lists one of these keys, or the entry says that it belongs there.

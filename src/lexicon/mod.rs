@@ -2,6 +2,7 @@
 
 mod audit;
 pub mod cell_guard;
+mod classes;
 mod concept_id;
 mod condition;
 mod derivation;
@@ -30,6 +31,7 @@ mod writer;
 mod xml;
 
 pub use audit::Audit;
+pub use classes::ClassSketch;
 pub use concept_id::concept_id_fault;
 pub use condition::{Class, Condition, Context, State, is_same_word};
 pub use derivation::{Derivation, derivations, relatives};

@@ -17,7 +17,7 @@ impl Tree<'_> {
             let mut changed: Vec<(_, Node)> = Vec::new();
             for (index, change) in &either.changes {
                 let at = changed.iter().position(|(node, _)| node == index).unwrap_or_else(|| {
-                    changed.push((*index, Node { entry: None, ..self.graph[*index] }));
+                    changed.push((*index, self.graph[*index].without_entry()));
                     changed.len() - 1
                 });
                 change.apply(&mut changed[at].1);

@@ -1,6 +1,7 @@
 //! The tree that rules work on: English chunks on their way to being Basque ones.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::fmt::Write;
 
 use petgraph::Direction::Incoming;
@@ -14,7 +15,7 @@ use super::senses::Senses;
 use super::symbols::{Symbol, Symbols};
 use crate::basque::{Slot, Spacing};
 use crate::english::{Chunk, ChunkTree, Dependency};
-use crate::lexicon::{Entry, Lexicon};
+use crate::lexicon::{Class, ClassSketch, Entry, Lexicon};
 use crate::translation::Origin;
 
 /// A chunk in transfer.
@@ -34,6 +35,8 @@ pub struct Node<'a> {
     /// The place of a field of notation, which no rule decides.
     pub(super) fixed_slot: Option<Slot>,
     pub(super) spacing: Spacing,
+    /// The lemma and text that were last looked for in the classes, and what was found.
+    pub(super) sketch: Cell<([Symbol; 2], ClassSketch)>,
 }
 
 impl Node<'_> {
@@ -48,7 +51,13 @@ impl Node<'_> {
             merged_into: None,
             fixed_slot: None,
             spacing: Spacing::default(),
+            sketch: Cell::default(),
         }
+    }
+
+    /// A copy that is cheap to make.
+    pub(super) fn without_entry(&self) -> Self {
+        Self { entry: None, sketch: self.sketch.clone(), ..*self }
     }
 
     pub(super) fn get(&self, feature: Feature) -> Symbol {
@@ -95,6 +104,26 @@ impl Tree<'_> {
 
     pub(super) fn set(&mut self, node: NodeIndex, feature: Feature, text: &str) {
         self.graph[node].values[feature as usize] = self.symbols.intern(text);
+    }
+
+    /// Whether the node's word or entry is in one of these classes, of which `wanted` is the sketch.
+    pub(super) fn is_in(&self, index: NodeIndex, classes: &[Class], wanted: ClassSketch) -> bool {
+        let node = &self.graph[index];
+        let keys = || {
+            let lemma = self.text(index, Feature::Lemma);
+            [lemma, self.text(index, Feature::Text), lemma.rsplit(' ').next().unwrap_or_default()]
+        };
+        let words = [node.get(Feature::Lemma), node.get(Feature::Text)];
+        if node.sketch.get().0 != words {
+            node.sketch.set((words, self.lexicon.sketch_classes(&keys())));
+        }
+        let entry = node.entry.as_deref();
+        match node.sketch.get().1.meets(wanted) {
+            true => classes.iter().any(|class| self.lexicon.is_in_class(class, &keys(), entry)),
+            false => {
+                entry.is_some_and(|own| own.classes.iter().any(|class| classes.contains(class)))
+            }
+        }
     }
 
     /// The node's head, and how it depends on it.

@@ -7,7 +7,7 @@ use crate::english::{ChunkTree, Parse, Token, TokenKind};
 /// A smaller chance of a fault is no sign.
 const LEAST_DOUBT: f32 = 0.02;
 /// A head that is this doubtful is worth a translation with its rival.
-const WORTH_A_TRIAL: f32 = 0.15;
+const WORTH_A_TRIAL: f32 = 0.2;
 const MOST_TRIALS: usize = 2;
 /// A tag that the network gave less than this was not its own choice.
 const FORCED: f32 = 0.15;

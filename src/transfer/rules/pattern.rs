@@ -5,7 +5,7 @@ use petgraph::graph::NodeIndex;
 use strum::VariantNames;
 
 use crate::english::Dependency;
-use crate::lexicon::Class;
+use crate::lexicon::{Class, ClassSketch};
 use crate::transfer::features::{Feature, Flags};
 use crate::transfer::symbols::Symbol;
 use crate::transfer::tree::Tree;
@@ -38,7 +38,7 @@ pub enum Condition {
     AnyFlag(Flags),
     /// The feature has one of these sorted values.
     Value(usize, Vec<Symbol>),
-    AnyClass(Vec<Class>),
+    AnyClass(Vec<Class>, ClassSketch),
     IsSet(usize),
     EndsWith(usize, Vec<CompactString>),
     Contains(usize, CompactString),
@@ -205,13 +205,7 @@ impl Condition {
                 values.contains(&node.values[*feature])
             }
             Self::Value(feature, values) => values.binary_search(&node.values[*feature]).is_ok(),
-            Self::AnyClass(classes) => {
-                let lemma = tree.text(index, Feature::Lemma);
-                let last_word = lemma.rsplit(' ').next().unwrap_or_default();
-                let keys = [lemma, tree.text(index, Feature::Text), last_word];
-                let entry = node.entry.as_deref();
-                classes.iter().any(|class| tree.lexicon.is_in_class(class, &keys, entry))
-            }
+            Self::AnyClass(classes, sketch) => tree.is_in(index, classes, *sketch),
             Self::IsSet(feature) => node.values[*feature] != Symbol::NONE,
             Self::EndsWith(feature, endings) => {
                 endings.iter().any(|ending| text(index, *feature).ends_with(ending.as_str()))

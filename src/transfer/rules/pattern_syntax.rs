@@ -2,7 +2,7 @@
 
 use super::pattern::{Condition, MOST_VARIABLES, NodeTest, Path, Pattern, Places, Step};
 use crate::english::Dependency;
-use crate::lexicon::Class;
+use crate::lexicon::{Class, ClassSketch};
 use crate::transfer::declarations::{Declarations, Fault};
 use crate::transfer::features::Flags;
 
@@ -142,7 +142,9 @@ fn read_condition(
         // A rule file may have a feature of its own with this name.
         "class" if declarations.feature(name).is_err() => {
             let classes: Option<_> = values.split('|').map(Class::named).collect();
-            Condition::AnyClass(classes.ok_or_else(|| format!("bad class name in '{test}'"))?)
+            let classes: Vec<_> = classes.ok_or_else(|| format!("bad class name in '{test}'"))?;
+            let sketch = ClassSketch::of(classes.iter().map(Class::key));
+            Condition::AnyClass(classes, sketch)
         }
         "before" => Condition::Before(variables.get(values)?),
         "after" => Condition::After(variables.get(values)?),
