@@ -29,8 +29,13 @@ fn the_readme_shows_real_output() {
     let rows = readme.lines().skip_while(|line| !line.starts_with("| English | Basque"));
     let rows: Vec<_> = rows.skip(2).take_while(|line| line.starts_with('|')).collect();
     assert!(!rows.is_empty());
+    let translator = matxinmed::Translator::builder().build().unwrap();
     for row in rows {
-        assert!(basque.contains(row.split('|').nth(2).unwrap().trim()), "{row}");
+        let cells: Vec<_> = row.split('|').map(str::trim).collect();
+        assert!(basque.contains(cells[2]), "{row}");
+        let warnings = translator.translate(cells[1]).sentences.remove(0).warnings;
+        let messages: Vec<_> = warnings.into_iter().map(|warning| warning.message).collect();
+        assert_eq!(messages.join("; "), cells[3], "{row}");
     }
 }
 
