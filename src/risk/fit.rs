@@ -22,7 +22,7 @@ const FEWEST_SENTENCES: usize = 6;
 const DENSE_PENALTIES: [f64; 4] = [40.0, 12.0, 4.0, 1.5];
 const SPARSE_PENALTIES: [f64; 4] = [300.0, 60.0, 20.0, 8.0];
 /// The evidence, in sentences, that a record needs before it has any weight.
-const LEAST_EVIDENCE: f64 = 1.0;
+const LEAST_EVIDENCE: f64 = 1.5;
 /// A smaller weight is left out of the file.
 const LEAST_WEIGHT: f64 = 0.01;
 
@@ -131,7 +131,7 @@ impl Problem {
                 Label::Correct => (0.0, 1.0),
                 Label::Clumsy => (0.25, 1.0),
                 Label::Wrong => (1.0, 1.0),
-                Label::Critical => (1.0, 1.5),
+                Label::Critical => (1.0, 3.0),
             };
             Target { chance, weight: if Some(row % FOLDS) == fold { 0.0 } else { weight } }
         };
