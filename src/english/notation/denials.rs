@@ -127,6 +127,20 @@ impl Line<'_> {
         Some(or + 2)
     }
 
+    /// "no less than 4 hours" denies nothing: it is "at least 4 hours".
+    pub fn denied_bound(&mut self, index: usize) -> Option<usize> {
+        (self.is(index, &["no"]) && self.is(index + 2, &["than"])).then_some(())?;
+        let bound = match self.tokens[index + 1].key.as_str() {
+            "less" | "fewer" => "at least",
+            "longer" => "at most",
+            _ => return None,
+        };
+        (self.is_count(index + 3) || self.is_number(index + 3)).then_some(())?;
+        let words = self.spell(bound, self.extent(index..index + 3));
+        self.tokens.splice(index..index + 3, words);
+        Some(index)
+    }
+
     /// With no "nor" to come, the subject "neither" is "none".
     pub fn neither(&mut self, index: usize) -> Option<usize> {
         if !self.is(index, &["neither"]) {

@@ -111,6 +111,7 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::changed_dose,
         Line::until_so,
         Line::neither,
+        Line::denied_bound,
         Line::no_more_than,
         Line::clipped_denial,
         Line::forbidden_activities,

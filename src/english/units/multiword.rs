@@ -188,6 +188,12 @@ fn fits(lexicon: &Lexicon, entry: &Entry, tokens: &[Token], first: usize, last: 
                 && !tokens[first].is(&PREPOSITIONS)
                 || follows_subject && may_be_verb(&tokens[first]))
         }
+        // "in case 2" names a patient, but "in case 2 tablets are lost" does not.
+        Pos::Conj if tokens[last].is(&["case"]) => {
+            let is_counted = |word: &Token| has_trait(lexicon, word, Trait::Form);
+            next.is_none_or(|next| next.integer().is_none())
+                || tokens.get(last + 2).is_some_and(is_counted)
+        }
         // "was followed by" is a passive, not the preposition.
         Pos::Prep if tokens[first].key.ends_with("ed") => !previous
             .is_some_and(|word| word.is(&["is", "are", "was", "were", "be", "been", "being"])),
