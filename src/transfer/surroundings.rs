@@ -35,9 +35,8 @@ impl<'a> Surroundings<'a> {
             Context::Subj => one(actor().filter(|_| !self.is_passive())),
             Context::Head => one(match self.first_conjunct().head() {
                 Some((verb, Dependency::Pred)) => verb.subject(),
-                Some((_, Dependency::Segment | Dependency::Next | Dependency::Field)) | None => {
-                    self.subject()
-                }
+                Some((host, Dependency::Field)) => self.subject().or_else(|| self.heading(host)),
+                Some((_, Dependency::Segment | Dependency::Next)) | None => self.subject(),
                 Some((head, _)) => Some(head.node),
             }),
             Context::Mod => graph.neighbors(self.node).collect(),
@@ -153,6 +152,16 @@ impl<'a> Surroundings<'a> {
     fn subject(self) -> Option<NodeIndex> {
         let of = |verb: Self| verb.dependents(Dependency::Subj.into()).next();
         of(self).or_else(|| of(self.first_conjunct()))
+    }
+
+    /// The field of its row that stands before the last colon: *Pain* in `Pain: ☐ dull ☒ sharp`.
+    fn heading(self, host: Self) -> Option<NodeIndex> {
+        let start = |node: &NodeIndex| self.tree.graph[*node].head.range.start;
+        let before = |limit: NodeIndex| {
+            host.dependents(Dependency::Field.into()).filter(move |own| start(own) < start(&limit))
+        };
+        let colons = before(self.node).filter(|&own| self.tree.graph[own].head.text == ":");
+        before(colons.max_by_key(start)?).max_by_key(start)
     }
 
     fn modified(self) -> Option<NodeIndex> {

@@ -2,11 +2,14 @@
 
 use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
-use crate::english::token::{Capitals, TokenKind};
+use crate::english::token::{Capitals, TokenKind, lookup_form};
 use crate::english::word_lists::{CHANGES, CHARGED, SUTURE_WORDS};
-use crate::lexicon::{Pos, Trait};
+use crate::lexicon::{Entry, Pos, Trait};
 
 const MINUS: [&str; 3] = ["-", "−", "–"];
+
+/// The most tokens that a term has before its last word.
+const LONGEST_TERM: usize = 3;
 
 impl Line<'_> {
     /// The sign of `K+`, `HCO3-` or `ER+/PR+/HER2-` is part of it, and `HIV+` is "HIV positive".
@@ -182,7 +185,8 @@ impl Line<'_> {
                 && (1..=3).any(|ahead| self.is(index + ahead, &SUTURE_WORDS));
         let is_numbered =
             token.text.starts_with('#') && !self.is(index + 1, &["tablets", "capsules"]);
-        if self.is_nominal(index + 1) && (is_suture || is_numbered) {
+        let is_size = is_numbered && self.is(index.wrapping_sub(1), &["a", "an", "is", "was"]);
+        if self.is_nominal(index + 1) && (is_suture || is_numbered) || is_size {
             self.tokens[index].kind = TokenKind::Code;
         }
         Some(index)
@@ -204,21 +208,23 @@ impl Line<'_> {
 
     /// The hyphen of `estrogen receptor-positive` joins a whole term to the next word.
     pub fn term_before_hyphen(&mut self, index: usize) -> Option<usize> {
-        let [before, token, ..] = self.tokens.get(index..)? else { return None };
+        let token = &self.tokens[index];
         let [(_, part)] = &token.parts[..] else { return None };
-        let key = format!("{} {}", before.key, part.key);
-        if !before.parts.is_empty()
-            || !self.lexicon.has(&key, Pos::Noun)
-            || !matches!(&*token.key, "positive" | "negative")
-        {
-            return None;
-        }
-        let range = before.range.start..part.range.end;
-        self.tokens.remove(index);
-        let part = &mut self.tokens[index].parts[0].1;
+        let is_status = token.is(&["positive", "negative"]);
+        (is_status || token.key.ends_with("ed")).then_some(())?;
+        let is_term =
+            |entry: &Entry| entry.pos == Pos::Noun && (is_status || entry.is(Trait::Organism));
+        let (first, range, key) =
+            (index.saturating_sub(LONGEST_TERM)..index).find_map(|first| {
+                let range = self.tokens[first].extent().start..part.range.end;
+                let key = lookup_form(&self.sentence.get(range.clone())?.replace(['-', '–'], " "));
+                self.lexicon.entries(&key).iter().any(is_term).then_some((first, range, key))
+            })?;
+        self.tokens.drain(first..index);
+        let part = &mut self.tokens[first].parts[0].1;
         (part.text, part.range) = (self.sentence[range.clone()].into(), range);
-        (part.lemma, part.key) = (key.as_str().into(), key.into());
-        Some(index)
+        (part.lemma, part.key) = (key.clone(), key);
+        Some(first)
     }
 
     /// `3 cm x 4 cm` is one size, and `1.2 → 2.4` one change.

@@ -2,7 +2,7 @@
 
 use super::line::Line;
 use super::scope::CONDITIONS;
-use crate::english::token::TokenKind;
+use crate::english::token::{Token, TokenKind};
 use crate::english::word_lists::{ACTIVITIES, DOSING_VERBS, SUBJECT_PRONOUNS};
 use crate::lexicon::{Pos, Trait};
 
@@ -173,5 +173,33 @@ impl Line<'_> {
         words.extend(self.spell("not", no.range));
         self.tokens.splice(verb..verb, words);
         Some(verb + 2)
+    }
+
+    /// `(-) fever or chills` is "(-) fever, (-) chills".
+    pub fn signed_list(&mut self, sign: usize) -> Option<usize> {
+        let opens = sign == 0 || self.is(sign - 1, &[",", ";", ":"]);
+        (opens && self.is(sign, &["(-)", "(−)", "(–)", "[-]"])).then_some(())?;
+        let member_end = |at: usize| Some(self.nominal_end(at)).filter(|&end| end > at);
+        let (mut links, mut end) = (Vec::new(), member_end(sign + 1)?);
+        let mut is_closed = false;
+        while self.is(end, &["or"]) || self.is(end, &[","]) && !is_closed {
+            let next = end + 1 + usize::from(self.is(end + 1, &["or"]));
+            is_closed = self.is(next - 1, &["or"]);
+            links.push(end..next);
+            end = member_end(next)?;
+        }
+        // In "(-) leg or arm swelling", the two share their noun.
+        let shares_noun = links.iter().any(|link| {
+            self.has(link.start - 1, Trait::Body)
+                || !self.classes(link.start - 1).contains(Pos::Noun)
+        });
+        (is_closed && !shares_noun && self.is_verbless(self.segment(sign))).then_some(())?;
+        for link in links.into_iter().rev() {
+            let range = self.extent(link.clone());
+            let mut words = self.spell(",", range.clone());
+            words.push(Token { range, ..self.tokens[sign].clone() });
+            self.tokens.splice(link, words);
+        }
+        Some(sign)
     }
 }

@@ -19,6 +19,7 @@ type Step<'a> = fn(&mut Line<'a>, usize) -> Option<usize>;
 pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>) {
     Line { lexicon, sentence, tokens }.run(&[
         Line::stray_mark,
+        Line::spaced_and_or,
         Line::hanging_prefix,
         Line::broken_word,
         Line::lost_subscript,
@@ -71,6 +72,8 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::number,
         Line::half_to_one,
         Line::range_of_doses,
+        Line::military_time,
+        Line::range_of_hours,
         Line::clock_face,
         Line::caliber,
         Line::size_code,
@@ -80,6 +83,7 @@ pub fn join_literals(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::date,
         Line::several_ages,
         Line::age,
+        Line::inner_decimals,
     ]);
 }
 
@@ -109,6 +113,9 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::nil_result,
         Line::greek_modifier,
         Line::changed_dose,
+        Line::times_done,
+        Line::last_period,
+        Line::proviso,
         Line::until_so,
         Line::neither,
         Line::denied_bound,
@@ -116,11 +123,13 @@ pub fn read_sentence(lexicon: &Lexicon, sentence: &str, tokens: &mut Vec<Token>)
         Line::clipped_denial,
         Line::forbidden_activities,
         Line::negated_slashes,
+        Line::signed_list,
         Line::negated_list,
         Line::negated_orders,
         Line::negated_verbs,
         Line::verbs_of_clauses,
         Line::condition,
+        Line::further_end,
     ]);
 }
 
@@ -182,7 +191,10 @@ impl<'a> Line<'a> {
             self.tokens.remove(index);
         }
         if self.is(index + 1, &["+", "++", "+++"]) && self.touches_next(index) {
+            let grade =
+                format_compact!("{}{}", self.tokens[index].text, self.tokens[index + 1].text);
             self.fuse(index, index + 1);
+            self.tokens[index].text = grade;
             // The grades "2+/4" and "1+/1+".
             if self.is(index + 1, &["/", "-"])
                 && self.is_number(index + 2)

@@ -6,6 +6,7 @@ mod codes;
 mod denials;
 mod fractions;
 mod glued;
+mod hours;
 mod joins;
 mod labels;
 mod line;

@@ -2,10 +2,10 @@
 
 use super::line::Line;
 use crate::english::tags::{Upos, UposSet};
-use crate::english::token::{Token, TokenKind};
+use crate::english::token::{Separators, Token, TokenKind};
 use crate::english::word_lists::NUMERALS;
 use crate::english::words::has_trait;
-use crate::lexicon::Trait;
+use crate::lexicon::{Pos, Trait};
 
 impl Line<'_> {
     /// Reads `104 beats per minute` as `104 beats/min`, which nothing can part.
@@ -176,6 +176,42 @@ impl Line<'_> {
         let number = &mut self.tokens[index];
         (number.kind, number.range.end) = (TokenKind::Ordinal, ending.range.end);
         (number.stand_in, number.classes) = ("third".into(), UposSet::of(&[Upos::Adj]));
+        Some(index)
+    }
+
+    /// `vomited x 1` is "vomited once".
+    pub fn times_done(&mut self, index: usize) -> Option<usize> {
+        let verb = index.checked_sub(1).filter(|_| self.is(index, &["x", "×"]))?;
+        let count = self.tokens.get(index + 1)?.integer()?;
+        let is_done = self.tokens[verb].key.ends_with("ed")
+            && self.classes(verb).contains(Pos::Verb)
+            && !self.is(verb, &["oriented", "orientated", "disoriented"])
+            && (!self.is_nominal(index + 2)
+                || self.is(index + 2, &["today", "overnight", "yesterday"]));
+        is_done.then_some(())?;
+        if count == 1 {
+            self.replace(index..index + 2, "once", TokenKind::Word);
+        } else {
+            self.tokens.remove(index);
+            self.insert(index + 1, "times");
+        }
+        Some(index)
+    }
+
+    /// The number inside `7.5-month` has a decimal point like any other.
+    pub fn inner_decimals(&mut self, index: usize) -> Option<usize> {
+        fn read(token: &mut Token) {
+            for (_, part) in &mut token.parts {
+                let fraction = part.text.split_once('.').map(|(_, fraction)| fraction.len());
+                if part.kind == TokenKind::Number && matches!(fraction, Some(1 | 2)) {
+                    part.separators = Separators::English;
+                }
+                read(part);
+            }
+        }
+        if self.is_time_word(index) || self.tokens[index].key.ends_with("old") {
+            read(&mut self.tokens[index]);
+        }
         Some(index)
     }
 }

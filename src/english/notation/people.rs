@@ -71,16 +71,18 @@ impl Line<'_> {
                     || self.is_kind(at, TokenKind::Ordinal)
                     || self.is(at, &["'s"])
             });
-            let streets: &[&str] = if is_numbered { &STREETS } else { &SURE_STREETS };
+            let verbs = ["live", "lives", "lived", "living", "resides", "address"];
+            let is_home = self.is(start.wrapping_sub(2), &verbs) || self.is(first, &["mount"]);
+            let streets: &[&str] = if is_numbered || is_home { &STREETS } else { &SURE_STREETS };
             let is_street =
                 |at: &usize| streets.iter().any(|street| self.after_word(*at, street).is_some());
             let is_doubtful = |at: usize| {
                 self.has(at, Trait::Unit | Trait::Time | Trait::Form)
+                    && !is_home
+                    && !self.is(at, &["spring", "summer", "autumn", "winter"])
                     && !(is_numbered && self.is(at + 1, &SURE_STREETS))
                     || !is_numbered && start == 0 && at == 0 && self.classes(at).contains(Pos::Verb)
             };
-            let verbs = ["live", "lives", "lived", "living", "resides", "address"];
-            let is_home = self.is(start.wrapping_sub(2), &verbs) || self.is(first, &["mount"]);
             let is_last = |at: &usize| is_street(at) || is_numbered && is_home;
             let last = words.skip(1).filter(is_last).last().filter(|_| !is_doubtful(first))?;
             let is_title = self.has(last, Trait::Title) && self.is_capitalized(last + 1);

@@ -114,6 +114,59 @@ impl Line<'_> {
         Some(index.min(end) - 1)
     }
 
+    /// `provided that` and `on condition that` are "if".
+    pub fn proviso(&mut self, start: usize) -> Option<usize> {
+        let is_provided = self.is(start, &["provided", "providing"])
+            && !self.is(start.wrapping_sub(1), &CLAUSE_SIGNS)
+            && !self.is(start.wrapping_sub(1), &["be", "been"]);
+        let last = match () {
+            () if is_provided && self.is(start + 1, &["that"]) => start + 1,
+            () if is_provided && self.is(start + 1, &["you", "he", "she", "they", "there"]) => {
+                start
+            }
+            () if self.is(start, &["on"]) && self.is(start + 1, &["condition"]) => {
+                self.is(start + 2, &["that"]).then_some(start + 2)?
+            }
+            () => return None,
+        };
+        self.verb_of_subject(last + 1)?;
+        let word = if self.typed(start).starts_with(char::is_uppercase) { "If" } else { "if" };
+        self.replace(start..last + 1, word, TokenKind::Word);
+        Some(start)
+    }
+
+    /// In an order, "until it stops and you feel well" is "until it stops and until you feel well".
+    pub fn further_end(&mut self, start: usize) -> Option<usize> {
+        (start > 0 && self.is(start, &["until"])).then_some(())?;
+        let is_advice = self.classes(0).contains(Pos::Verb) && !self.tokens[0].key.ends_with("ed")
+            || self.is(0, &["please", "you"])
+            || (0..start).any(|at| self.is(at, &["should", "must"]));
+        let is_inside = |at: &usize| {
+            !self.is_kind(*at, TokenKind::Punctuation)
+                && !self.is(*at, &CONDITIONS)
+                && !self.is(*at, &["that", "because", "then", "until", "but"])
+        };
+        let has_clause = |at: usize| {
+            self.is(at, &SUBJECT_PRONOUNS) && !self.is(at, &["it"])
+                || self.verb_of_subject(at).is_some()
+                || self.is(at, &["the", "your", "his", "her"])
+                    && self.shows_clause(self.nominal_end(at + 1))
+        };
+        let mut links = (start + 2..self.content_end()).take_while(is_inside);
+        let (link, words) = links.find_map(|link| {
+            (is_advice && self.is(link, &["and", "or"])).then_some(())?;
+            let is_promise = (link..self.content_end())
+                .any(|at| self.is(at, &["we", "i", "will", "should", "must", "may"]));
+            if self.is(link + 1, &["are", "can", "feel"]) && self.is(start + 1, &["you"]) {
+                Some((link, "until you"))
+            } else {
+                (has_clause(link + 1) && !is_promise).then_some((link, "until"))
+            }
+        })?;
+        self.insert(link + 1, words);
+        Some(link)
+    }
+
     /// The order that a condition goes with opens with a verb: `Return if`, `If so, phone us`.
     fn find_order(&mut self, start: usize) {
         let first = if start > 0 { 0 } else { self.condition_end(start) + 1 };

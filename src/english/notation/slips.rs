@@ -3,7 +3,7 @@
 use super::line::Line;
 use crate::english::text::typos::{Mend, lost_space_after_code, mend};
 use crate::english::token::{Capitals, Remark, TokenKind};
-use crate::english::word_lists::{BEFORE_DRUGS, DOSING_VERBS};
+use crate::english::word_lists::{BEFORE_DRUGS, CLAUSE_SIGNS, DOSING_VERBS, FUNCTION_WORDS};
 use crate::english::words::is_known;
 
 /// A shorter word that opens a sentence is too often a name or a brand.
@@ -42,10 +42,22 @@ impl Line<'_> {
             Mend::Cut(at) => self.part(index, at),
         }
         let last = index + self.tokens.len() - length;
-        for word in &mut self.tokens[index..=last] {
-            (word.range, word.remark) = (range.clone(), Some(Remark::Misspelled));
+        let words = &mut self.tokens[index..=last];
+        // "wasnot" can be nothing else.
+        let is_sure =
+            words.len() > 1 && words.iter().all(|w| w.is(&FUNCTION_WORDS) || w.is(&CLAUSE_SIGNS));
+        for word in words {
+            (word.range, word.remark) = (range.clone(), (!is_sure).then_some(Remark::Misspelled));
         }
         Some(last)
+    }
+
+    /// `and / or` is "and/or".
+    pub fn spaced_and_or(&mut self, index: usize) -> Option<usize> {
+        let is_spaced =
+            self.is(index, &["and"]) && self.is(index + 1, &["/"]) && self.is(index + 2, &["or"]);
+        is_spaced.then(|| self.replace(index..index + 3, "and/or", TokenKind::Word))?;
+        Some(index)
     }
 
     /// Whether the word opens a listed unit, or goes on with one that starts just before it.

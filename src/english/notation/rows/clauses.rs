@@ -34,6 +34,41 @@ pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
     }
 }
 
+/// The `not` of `but not if A` denies what came before it, and no word of the condition.
+pub fn take_exception(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let opens_clause = |at: usize| {
+        line.is(at, &["if", "when"])
+            || line.is(at, &["until", "while", "before", "after"]) && !line.is_verbless(at..end)
+    };
+    let found = (1..end).filter(|&at| !line.is(at, &["unless"])).find_map(|at| {
+        Some((at, line.formula(Sort::Exception, at).filter(|but| opens_clause(but.end))?))
+    });
+    let Some((first, but)) = found.filter(|(_, but)| but.end + 1 < end) else { return };
+    line.read_when_as_if(but.end..end);
+    let fields = vec![line.phrase(0..first), but.field, line.phrase(but.end..end)];
+    rows.push(line.take_whole(0..end, fields));
+}
+
+/// `until A and until B`, at the end of a sentence, stays there and in its order.
+pub fn take_ends(line: &mut Line, rows: &mut Rows) {
+    let end = line.content_end();
+    let Some(first) = (1..end).find(|&at| line.is(at, &["until"])) else { return };
+    let (mut fields, mut start) = (Vec::new(), first);
+    for at in first + 2..end {
+        // Only an "until" that was said again is known to open a clause.
+        let is_repeated = line.is(at + 1, &["until"]) && line.tokens[at + 1].range.is_empty();
+        if let Some(link) = line.formula(Sort::Link, at).filter(|_| is_repeated) {
+            fields.extend([line.phrase(start..at), link.field]);
+            start = link.end;
+        }
+    }
+    if start > first && !line.is_kind(first - 1, TokenKind::Punctuation) {
+        fields.push(line.phrase(start..end));
+        rows.push(line.take(first..end, first - 1, beside(Place::Last), fields));
+    }
+}
+
 /// In `take it if the pain returns but do not repeat it`, the last order is outside the condition.
 pub fn take_last_order(line: &mut Line, rows: &mut Rows) {
     let end = line.content_end();
@@ -101,10 +136,7 @@ pub fn take_restriction(line: &mut Line, rows: &mut Rows) {
     if !is_last || !has_host || needed.as_ref().is_some_and(|needed| needed.end < end) {
         return;
     }
-    // By itself, a clause with "when" would be a question.
-    for token in line.tokens[start..end].iter_mut().filter(|token| token.is(&["when"])) {
-        *token = Token { range: token.range.clone(), ..Token::new("if", 0, TokenKind::Word) };
-    }
+    line.read_when_as_if(start..end);
     let conditions =
         needed.map(|needed| vec![needed.field]).or_else(|| line.conditions(start..end));
     fields.extend(conditions.unwrap_or_else(|| vec![line.phrase(start..end)]));
@@ -180,6 +212,13 @@ pub fn take_denials(line: &mut Line, rows: &mut Rows) {
 }
 
 impl Line<'_> {
+    /// By itself, a clause with "when" would be a question.
+    fn read_when_as_if(&mut self, tokens: Range<usize>) {
+        for token in self.tokens[tokens].iter_mut().filter(|token| token.is(&["when"])) {
+            *token = Token { range: token.range.clone(), ..Token::new("if", 0, TokenKind::Word) };
+        }
+    }
+
     /// The conditions among these tokens and the links between them, if there are several.
     fn conditions(&self, tokens: Range<usize>) -> Option<Vec<Field>> {
         let is_exception = self.is(tokens.start, &["unless"]);

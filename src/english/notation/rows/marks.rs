@@ -3,14 +3,16 @@
 use super::fields::{Rows, beside};
 use crate::english::notation::line::Line;
 use crate::english::row::Place;
+use crate::english::tags::{Upos, UposSet};
 use crate::english::token::{Capitals, TokenKind};
 use crate::english::word_lists::{GREETINGS, LISTED_LABELS, NAME_LABELS, ORNAMENTS};
-use crate::lexicon::{Sort, Trait};
+use crate::lexicon::{Pos, Sort, Trait};
 
 const LONGEST_GREETING: usize = 6;
 
 /// A line with boxes or bars is those and their labels in order, whichever side a box is on.
 pub fn take_boxes(line: &mut Line, rows: &mut Rows) {
+    line.find_qualities();
     let is_box = |index: usize| line.is_box(index) || line.is(index, &["|"]);
     let is_blank =
         |index: usize| line.is_kind(index, TokenKind::Code) && line.typed(index).starts_with("__");
@@ -148,6 +150,25 @@ pub fn take_label_lists(line: &mut Line, rows: &mut Rows) {
 }
 
 impl Line<'_> {
+    /// Among labels such as *heavy*, which can only be adjectives, *light* is one too.
+    fn find_qualities(&mut self) {
+        let is_edge = |at: usize| self.is_box(at) || self.is(at, &[":"]);
+        let is_label = |&at: &usize| {
+            (self.is_box(at.wrapping_sub(1)) || self.is_box(at + 1))
+                && (at == 0 || is_edge(at - 1))
+                && (self.is_box(at + 1) || at + 1 == self.content_end())
+                && self.classes(at).contains(Pos::Adj)
+        };
+        let labels: Vec<_> = (0..self.tokens.len()).filter(is_label).collect();
+        if labels.iter().any(|&at| !self.classes(at).contains(Pos::Noun)) {
+            for at in labels {
+                if self.classes(at).contains(Pos::Noun) && !self.has(at, Trait::Disorder) {
+                    self.tokens[at].classes = UposSet::of(&[Upos::Adj]);
+                }
+            }
+        }
+    }
+
     /// Whether the token could number a figure or a lead: `2`, `4A`, `III`, `aVF`, `B`.
     fn is_label(&self, index: usize) -> bool {
         let typed = self.typed(index);

@@ -18,16 +18,18 @@ use crate::lexicon::Lexicon;
 use fields::{Rows, Words};
 
 /// The grammars, widest first. The phrases that one sets apart are read by those after it.
-const GRAMMARS: [fn(&mut Line, &mut Rows); 22] = [
+const GRAMMARS: [fn(&mut Line, &mut Rows); 24] = [
     marks::take_boxes,
     marks::take_ornaments,
     marks::take_form_fields,
     marks::take_greeting,
     signs::take_signs,
     marks::take_comparisons,
+    clauses::take_exception,
     clauses::take_last_order,
     clauses::take_restriction,
     clauses::take_conditions,
+    clauses::take_ends,
     clauses::take_set_denials,
     clauses::take_denied_list,
     clauses::take_denials,

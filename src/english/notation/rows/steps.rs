@@ -211,6 +211,16 @@ impl Line<'_> {
             None if sort == Sort::Limit && !steps.follows_amount => {
                 steps.fields.push(self.comma(start))
             }
+            // "bi egunean" would be "in two days".
+            None if self.is_count(start.wrapping_sub(1))
+                && (steps.follows_amount || steps.fields.is_empty())
+                && matches!(
+                    sort,
+                    Sort::Frequency | Sort::Time | Sort::BareTime | Sort::Duration | Sort::Span
+                ) =>
+            {
+                steps.fields.push(self.comma(start))
+            }
             None => {}
         }
         let said = |field: &Field| match field.content {
