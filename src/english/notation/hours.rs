@@ -52,6 +52,8 @@ impl Line<'_> {
         let is_counted = (0..last).any(|at| self.is(at, &["no", "nil"]) || self.is_count(at));
         if is_plural && !is_counted {
             self.make_verb(last);
+            self.tokens[last].stand_in = "persist".into();
+            self.insert(last + 1, "for");
         } else {
             self.insert(last, "in the");
         }

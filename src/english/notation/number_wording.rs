@@ -182,19 +182,15 @@ impl Line<'_> {
     /// `vomited x 1` is "vomited once".
     pub fn times_done(&mut self, index: usize) -> Option<usize> {
         let verb = index.checked_sub(1).filter(|_| self.is(index, &["x", "×"]))?;
-        let count = self.tokens.get(index + 1)?.integer()?;
-        let is_done = self.tokens[verb].key.ends_with("ed")
+        let is_done = self.is(index + 1, &["1"])
+            && self.is_count(index + 1)
+            && self.tokens[verb].key.ends_with("ed")
             && self.classes(verb).contains(Pos::Verb)
             && !self.is(verb, &["oriented", "orientated", "disoriented"])
             && (!self.is_nominal(index + 2)
                 || self.is(index + 2, &["today", "overnight", "yesterday"]));
         is_done.then_some(())?;
-        if count == 1 {
-            self.replace(index..index + 2, "once", TokenKind::Word);
-        } else {
-            self.tokens.remove(index);
-            self.insert(index + 1, "times");
-        }
+        self.replace(index..index + 2, "once", TokenKind::Word);
         Some(index)
     }
 

@@ -124,6 +124,13 @@ impl Line<'_> {
             () if is_provided && self.is(start + 1, &["you", "he", "she", "they", "there"]) => {
                 start
             }
+            // "You may swim provided the wound has healed."
+            () if is_provided
+                && self.is(start + 1, &["the", "your"])
+                && (0..start).any(|at| self.is(at, &MODALS)) =>
+            {
+                start
+            }
             () if self.is(start, &["on"]) && self.is(start + 1, &["condition"]) => {
                 self.is(start + 2, &["that"]).then_some(start + 2)?
             }
@@ -172,7 +179,8 @@ impl Line<'_> {
         let first = if start > 0 { 0 } else { self.condition_end(start) + 1 };
         let is_order = self.is(first, &HELP_VERBS)
             || self.is(first, &CLINICIANS_ORDERS)
-            || self.is(first, &["return", "stop", "take", "use", "apply", "test", "check"]);
+            || self.is(first, &["return", "stop", "take", "use", "apply", "test", "check"])
+            || self.is(first, &["restart", "resume", "continue"]);
         let is_noun = self.is(first + 1, &["of", ":"])
             || self.shows_clause(first + 1) && !self.is(first + 1, &["it"])
             || start > 2 && self.is_nominal(first + 1);

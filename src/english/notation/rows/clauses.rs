@@ -54,7 +54,7 @@ pub fn take_exception(line: &mut Line, rows: &mut Rows) {
 pub fn take_ends(line: &mut Line, rows: &mut Rows) {
     let end = line.content_end();
     let Some(first) = (1..end).find(|&at| line.is(at, &["until"])) else { return };
-    let (mut fields, mut start) = (Vec::new(), first);
+    let (mut fields, mut start) = (vec![line.phrase(0..first)], first);
     for at in first + 2..end {
         // Only an "until" that was said again is known to open a clause.
         let is_repeated = line.is(at + 1, &["until"]) && line.tokens[at + 1].range.is_empty();
@@ -65,7 +65,7 @@ pub fn take_ends(line: &mut Line, rows: &mut Rows) {
     }
     if start > first && !line.is_kind(first - 1, TokenKind::Punctuation) {
         fields.push(line.phrase(start..end));
-        rows.push(line.take(first..end, first - 1, beside(Place::Last), fields));
+        rows.push(line.take_whole(0..end, fields));
     }
 }
 

@@ -71,13 +71,18 @@ impl Line<'_> {
     /// An amount; or, where `may_be_bare`, a number with a direction after it: `1 po bid`.
     pub(super) fn amount(&self, start: usize, may_be_bare: bool) -> Option<Match> {
         self.formula(Sort::Amount, start).or_else(|| {
-            let end =
-                self.count(start).filter(|_| may_be_bare && self.direction(start).is_none())?;
+            // After "take", the "4" of "4 weekly" is how many.
+            let is_taken =
+                self.is(start.wrapping_sub(1), &["take"]) && self.is(start + 1, &["weekly"]);
+            let is_bare = may_be_bare && (is_taken || self.direction(start).is_none());
+            let first = self.count(start).filter(|_| is_bare)?;
+            let other = self.count(first + 1).filter(|_| self.is(first, &["or"]));
+            let end = other.unwrap_or(first);
             let sorts = [Sort::Frequency, Sort::Route, Sort::Time, Sort::Duration];
             let is_directed = self.direction(end).is_some_and(|(sort, _)| sorts.contains(&sort))
                 || self.is(start.wrapping_sub(1), &["then"])
                     && self.is(end, &["after", "before", "with"]);
-            is_directed.then(|| Match { end, ..self.whole(start..start + 1) })
+            is_directed.then(|| Match { end, ..self.whole(start..other.unwrap_or(start + 1)) })
         })
     }
 
@@ -141,7 +146,7 @@ impl Line<'_> {
         }
         let may_be_bare = is_linked && steps.directions > 0
             || is_sequel && steps.is_order
-            || steps.is_order && !steps.follows_amount;
+            || steps.is_order && (!steps.follows_amount || self.dose(at.wrapping_sub(1)).is_some());
         let Some(mut amount) = self.amount(at, may_be_bare) else {
             // "then daily", "then stop".
             let ending = self
