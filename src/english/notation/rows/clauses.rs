@@ -30,6 +30,11 @@ pub fn take_conditions(line: &mut Line, rows: &mut Rows) {
         if host + 1 < tokens.start {
             fields.insert(0, line.mark(host + 1));
         }
+        // A direction will become a field itself, and nothing may stand inside it.
+        if (1..=host).any(|at| line.direction(at).is_some_and(|(_, own)| own.end == host + 1)) {
+            fields.insert(0, line.phrase(0..host + 1));
+            return rows.push(line.take_whole(0..tokens.end, fields));
+        }
         rows.push(line.take(host + 1..tokens.end, host, beside(Place::Last), fields));
     }
 }
@@ -64,6 +69,11 @@ pub fn take_ends(line: &mut Line, rows: &mut Rows) {
         }
     }
     if start > first && !line.is_kind(first - 1, TokenKind::Punctuation) {
+        // One word before "until" is an order, which the parser can't see once it stands alone.
+        if first == 1 && line.classes(0).contains(Pos::Verb) {
+            line.make_verb(0);
+            fields[0] = line.phrase(0..1);
+        }
         fields.push(line.phrase(start..end));
         rows.push(line.take_whole(0..end, fields));
     }
