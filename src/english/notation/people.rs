@@ -77,10 +77,10 @@ impl Line<'_> {
             let is_street =
                 |at: &usize| streets.iter().any(|street| self.after_word(*at, street).is_some());
             let is_doubtful = |at: usize| {
-                self.has(at, Trait::Unit | Trait::Time | Trait::Form)
-                    && !is_home
-                    && !self.is(at, &["spring", "summer", "autumn", "winter"])
-                    && !(is_numbered && self.is(at + 1, &SURE_STREETS))
+                let is_sure = is_home
+                    || self.is(at, &["spring", "summer", "autumn", "winter"])
+                    || is_numbered && self.is(at + 1, &SURE_STREETS);
+                !is_sure && self.has(at, Trait::Unit | Trait::Time | Trait::Form)
                     || !is_numbered && start == 0 && at == 0 && self.classes(at).contains(Pos::Verb)
             };
             let is_last = |at: &usize| is_street(at) || is_numbered && is_home;
