@@ -203,9 +203,16 @@ impl Flags {
         })
     }
 
+    /// Visits the index of each flag that is in both sets.
     #[inline]
-    pub fn has_index(&self, index: u8) -> bool {
-        self.0[usize::from(index / 64)] >> (index % 64) & 1 == 1
+    pub fn each_shared(self, other: Self, mut visit: impl FnMut(usize)) {
+        for (part, (own, other)) in self.0.into_iter().zip(other.0).enumerate() {
+            let mut shared = own & other;
+            while shared != 0 {
+                visit(64 * part + shared.trailing_zeros() as usize);
+                shared &= shared - 1;
+            }
+        }
     }
 
     pub fn has_all(self, other: Self) -> bool {

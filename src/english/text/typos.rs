@@ -213,22 +213,29 @@ fn correction(lexicon: &Lexicon, word: &str) -> Option<CompactString> {
         edit.apply(&forms[0]).filter(|right| is_known(lexicon, right))
     };
     let own = forms(word);
-    let mut near: Vec<_> =
-        edits(word).filter_map(|edit| Some((listed(&own, edit)?, edit.is_likely(word)))).collect();
-    if near.is_empty() && word.len() >= SHORTEST_WITH_TWO_SLIPS {
+    let by_one_edit = |is_likely: bool| {
+        let chosen = edits(word).filter(move |edit| edit.is_likely(word) == is_likely);
+        chosen.filter_map(|edit| listed(&own, edit))
+    };
+    let mut near: Vec<_> = by_one_edit(true).collect();
+    let takes_two_slips = near.is_empty();
+    if takes_two_slips && word.len() >= SHORTEST_WITH_TWO_SLIPS {
         for halfway in usual_slips(word).filter_map(|edit| edit.apply(word)) {
             let forms = forms(&halfway);
-            let found = usual_slips(&halfway).filter_map(|edit| listed(&forms, edit));
-            near.extend(found.map(|right| (right, true)));
+            near.extend(usual_slips(&halfway).filter_map(|edit| listed(&forms, edit)));
         }
     }
-    let (right, _) = near.iter().find(|(_, is_likely)| *is_likely)?;
+    // Most words stop here, before the many unlikely edits are tried.
+    let right = near.first()?;
+    if by_one_edit(false).any(|rival| takes_two_slips || rival != *right) {
+        return None;
+    }
     let is_risky = |entry: &Entry| {
         entry.pos == Pos::Name
             || !entry.traits.is_disjoint(Trait::Drug | Trait::Brand | Trait::Product)
             || entry.is(Trait::Substance)
     };
-    let is_safe = near.iter().all(|(other, _)| other == right)
+    let is_safe = near.iter().all(|other| other == right)
         && classes_of(lexicon, right, is_risky).is_empty()
         && !classes_of(lexicon, right, is_ordinary).is_empty()
         && CONTRASTING_PARTS.iter().all(|part| word.contains(part) == right.contains(part))

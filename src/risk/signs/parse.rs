@@ -7,8 +7,9 @@ use crate::english::{ChunkTree, Parse, Token, TokenKind};
 /// A smaller chance of a fault is no sign.
 const LEAST_DOUBT: f32 = 0.02;
 /// A head that is this doubtful is worth a translation with its rival.
-const WORTH_A_TRIAL: f32 = 0.2;
-const MOST_TRIALS: usize = 2;
+const WORTH_A_TRIAL: f32 = 0.3;
+/// A second trial ranks sentences hardly better, and costs a twentieth of the speed.
+const MOST_TRIALS: usize = 1;
 /// A tag that the network gave less than this was not its own choice.
 const FORCED: f32 = 0.15;
 /// No one choice counts as less likely than this.

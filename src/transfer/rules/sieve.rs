@@ -75,36 +75,57 @@ impl Sieve {
 struct NodeSieve {
     /// The rules that ask anything of it.
     rules: u64,
-    by_kind: [KindSieve; ChunkKind::VARIANTS.len()],
+    /// The rules that want another kind.
+    by_kind: [u64; ChunkKind::VARIANTS.len()],
+    by_flag: FlagSieve,
     /// A feature, and the rules that the values in each bucket bar.
     by_value: Vec<(usize, [u64; Symbol::BUCKETS])>,
 }
 
-/// What patterns ask of the flags of a node of one kind.
+/// What patterns ask of a node's flags. A node has few, so only those that it has are looked up.
 #[derive(Default)]
-struct KindSieve {
-    /// The rules that want another kind.
-    barred: u64,
-    /// A flag's index, and the rules that are barred without it and with it.
-    by_flag: Vec<(u8, [u64; 2])>,
+struct FlagSieve {
+    /// The flags that have a row.
+    asked: Flags,
+    /// The rules that need a flag. Only one flag of each is sifted.
+    needy: u64,
+    /// By a flag's index, the rules whose need it meets, and those that it bars.
+    rows: Vec<[u64; 2]>,
+}
+
+impl FlagSieve {
+    fn add(&mut self, rule: u64, test: &NodeTest) {
+        let [mut required, mut forbidden] = [test.required, test.forbidden];
+        required.remove(Flags::KINDS);
+        forbidden.remove(Flags::KINDS);
+        let need = required.indexes().last().filter(|_| self.needy & rule == 0);
+        self.needy |= need.map_or(0, |_| rule);
+        self.asked = self.asked | required | forbidden;
+        let last = self.asked.indexes().last().map_or(0, usize::from);
+        self.rows.resize(last + 1, [0; 2]);
+        need.into_iter().for_each(|flag| self.rows[usize::from(flag)][0] |= rule);
+        forbidden.indexes().for_each(|flag| self.rows[usize::from(flag)][1] |= rule);
+    }
+
+    #[inline]
+    fn sift(&self, rules: u64, flags: Flags) -> u64 {
+        let (mut met, mut barred) = (!self.needy, 0);
+        flags.each_shared(self.asked, |flag| {
+            met |= self.rows[flag][0];
+            barred |= self.rows[flag][1];
+        });
+        rules & met & !barred
+    }
 }
 
 impl NodeSieve {
     fn add(&mut self, rule: u64, test: &NodeTest) {
         self.rules |= rule;
         let kinds = test.kinds();
-        for (kind, sieve) in self.by_kind.iter_mut().enumerate() {
-            if kinds >> kind & 1 == 0 {
-                sieve.barred |= rule;
-                continue;
-            }
-            for (mut flags, is_barred_with) in [(test.required, false), (test.forbidden, true)] {
-                flags.remove(Flags::KINDS);
-                for flag in flags.indexes() {
-                    row(&mut sieve.by_flag, flag)[usize::from(is_barred_with)] |= rule;
-                }
-            }
+        for (kind, barred) in self.by_kind.iter_mut().enumerate() {
+            *barred |= if kinds >> kind & 1 == 0 { rule } else { 0 };
         }
+        self.by_flag.add(rule, test);
         let unset = 1 << Symbol::NONE.bucket();
         for (condition, holds) in &test.conditions {
             let (feature, buckets): (_, u64) = match (condition, holds) {
@@ -121,13 +142,12 @@ impl NodeSieve {
         }
     }
 
-    /// It takes few branches, since a mispredicted one costs more than all these look-ups.
     #[inline]
     fn sift(&self, mut rules: u64, node: &Node) -> u64 {
-        let Some(kind) = self.by_kind.get(node.flags.kinds().trailing_zeros() as usize) else {
+        let Some(barred) = self.by_kind.get(node.flags.kinds().trailing_zeros() as usize) else {
             return rules;
         };
-        rules &= !kind.barred;
+        rules &= !barred;
         if rules == 0 {
             return 0;
         }
@@ -137,10 +157,7 @@ impl NodeSieve {
         if rules == 0 {
             return 0;
         }
-        for (flag, barred) in &kind.by_flag {
-            rules &= !barred[usize::from(node.flags.has_index(*flag))];
-        }
-        rules
+        self.by_flag.sift(rules, node.flags)
     }
 }
 
