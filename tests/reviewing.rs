@@ -279,12 +279,16 @@ fn version_two_is_filled_too_and_warnings_become_notes() {
         xliff_2(&format!("<unit id=\"1\">{done}<segment id=\"b\">{source}</segment></unit>"));
     let target = TRANSLATOR.translate("Allergies: glorbish").text;
     let target = target.replace("Alergiak", "<pc id=\"1\">Alergiak</pc>");
+    // With this threshold, no refit of the risk can add a second note.
+    let model = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&model, "threshold\t1\nbias\t0\n").unwrap();
+    let translator = matxinmed::Translator::builder().risk_model(model.path()).build().unwrap();
     let basque = xliff_2(&format!(
         "<unit id=\"1\"><notes><note category=\"matxinmed\">Warning (unknown-word): 'glorbish' is left \
          in English</note></notes>{done}<segment id=\"b\" state=\"initial\" \
          subState=\"matxinmed:needs-review\">{source}<target>{target}</target></segment></unit>"
     ));
-    assert_eq!(document(&TRANSLATOR, &english, Format::Xliff), basque);
+    assert_eq!(document(&translator, &english, Format::Xliff), basque);
 
     let one = xliff("<trans-unit><source>Allergies: glorbish</source></trans-unit>");
     let note = "</target><note from=\"matxinmed\">Warning (unknown-word)";

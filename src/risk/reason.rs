@@ -44,7 +44,11 @@ pub fn explain(sentence: &Sentence, mut reasons: Vec<(&Reason, f32)>) -> (Range<
         names_rival(a).cmp(&names_rival(b)).then(a_weight.total_cmp(b_weight))
     });
     let Some((Reason { range, why }, _)) = best else {
-        return (0..source.len(), "no one word is in doubt, but the whole may be wrong".into());
+        let why = match sentence.warnings.is_empty() {
+            true => "no one word is in doubt, but the whole may be wrong",
+            false => "no other word is in doubt, but the whole may be wrong",
+        };
+        return (0..source.len(), why.into());
     };
     let quote = |range: &Range<usize>| {
         let mut letters = source.get(range.clone()).unwrap_or_default().chars();
