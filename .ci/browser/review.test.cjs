@@ -109,7 +109,7 @@ pageTest("it speaks Basque and fits a narrow screen", async (page) => {
   await page.click("#language");
   assert.equal(await page.innerText("#input .primary"), "Itzuli");
   assert.equal(await page.getAttribute("html", "lang"), "eu");
-  assert.equal(await page.textContent(".has-warning .warnings"), "Abisua (hitz ezezaguna): «glorbish» ingelesez utzi da");
+  assert.equal(await page.textContent(".has-warning .warnings > :first-child"), "Abisua (hitz ezezaguna): «glorbish» ingelesez utzi da");
   await word(page, "sukarrik").click();
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   const field = await page.locator("#basque-term").boundingBox();
